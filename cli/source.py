@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="MODULE:NAME",
         help="a Python function of an int whose bit i-1 is x_i; needs -n",
     )
-    group.add_argument("-n", type=int, metavar="N", help="the number of variables")
+    group.add_argument("-n", metavar="N", help="the number of variables, such as 100 or 2^16")
     group.add_argument(
         "--output", action="append", metavar="NAME", help="only this output; may be repeated"
     )
@@ -49,16 +49,19 @@ def _whole(arguments: argparse.Namespace) -> "Circuit":
     from ..formats.circuits.callables import load_callable
     from ..formats.circuits.tables import parse_table
     from ..formats.fields import inside
-    from ..reference.errors import require
+    from ..formats.parameters import read_whole
+    from ..reference.errors import InputError, require
 
+    n = None if arguments.n is None else read_whole("-n", arguments.n)
     if arguments.file is not None:
-        require(arguments.n is None, "-n does not go with a file, which has its own inputs")
+        require(n is None, "-n does not go with a file, which has its own inputs")
         return read_circuit(arguments.file)
     if arguments.formula is not None:
         with inside("--formula"):
-            return parse_formula(arguments.formula, arguments.n)
+            return parse_formula(arguments.formula, n)
     with inside("--callable" if arguments.table is None else "--table"):
-        require(arguments.n is not None, "give the number of variables with -n")
+        if n is None:
+            raise InputError("give the number of variables with -n")
         if arguments.table is None:
-            return load_callable(arguments.callable, arguments.n)
-        return parse_table(arguments.table, arguments.n)
+            return load_callable(arguments.callable, n)
+        return parse_table(arguments.table, n)

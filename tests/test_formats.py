@@ -7,7 +7,7 @@ import pytest
 
 from unateness import formats
 from unateness.formats import parse_formula, read_circuit
-from unateness.formats.circuits import limits, network
+from unateness.formats.circuits import bnet, limits, network
 from unateness.formats.circuits.reading import parse_circuit
 from unateness.formats.circuits.tables import parse_table
 from unateness.reference import InputError, Table
@@ -74,6 +74,10 @@ def test_names_are_the_file_s_own_and_otherwise_numbered(read):
         (".pla", "my title 2\n.i 2\n.o 1\n1\n2\n1# glued\n", [0b1010], None),
         (".pla", b".i 2 # caf\xe9\n.o 2\n11|1~\n00|04", [0b1000, 0b0001], None),
         (".pla", ".i 2\n.o 1\n.ilb a\n b\n1 0 1\n", [0b0010], None),
+        (".pla", ".na t\n.i 3\n.o 1\n.ilb a b \\\n c\n111 1\n", [0x80], None),
+        (".pla", ".i 2\n.o 1\n.ilb a a\n10 1\n", [0b0010], "2 inputs have the name 'a'"),
+        (".pla", ".i 1\n.o 3\n.phase 010\n1 43~\n", [2, 0, 0], ".phase"),
+        (".pla", ".i 1\n.o 1\n.type fdr\n1 1\n", [0b10], "don't-care"),
         (".pla", ".i 2\n.o 1\n1- -\n11 1\n00 2\n", [0b1000], "don't-care"),
         (".pla", ".i 1\n.o 1\n.type fr\n1 1\n", [0b10], "don't-care"),
         (".pla", ".i 1\n.o 1\n.p 2\n1 1\n.e\n", [0b10], "promises 2"),
@@ -88,6 +92,8 @@ def test_names_are_the_file_s_own_and_otherwise_numbered(read):
         (".blif", ".model p\n.inputs a\n.outputs a\n.end\n.model q\n.end", [2], "first model"),
         (".aag", "aag 1 1 0 3 0 0 0 0 0\n2\n0\n1\n3\n", [0, 3, 1], None),
         (".aag", "aag 9 1 0 1 1\n18\n4\n4 18 1", [2], "cut short"),
+        (".aag", "aag 1 1 0 2 0\n2\n2\n3\no0 y2\n", [2, 1], "2 outputs have the name 'y2'"),
+        (".bnet", "a, (a & b) ^ b\nb, a & !(a ^ b) | a ^ b", [0b0100, 0b1110], None),
         (".aig", b"aig 0 0 0 1 0\n1\n", [1], None),
         (".truth", "1\n0\n", [1, 0], None),
     ],
@@ -125,6 +131,8 @@ def test_what_real_files_hold(read, extension, text, expected, note):
         (".blif", ".names a b y\n1 1\n", ":2: expected a column for each of 2 inputs"),
         (".blif", ".inputs a\n.outputs y\n.names a y\n", ":3: the file is cut short"),
         (".blif", ".inputs a \\\n", ":1: the file is cut short"),
+        (".blif", ".inputs a \\\n\n.inputs b\n", ":1: a backslash continues this line into"),
+        (".blif", ".model p\n.inputs a\n.model q\n.outputs a\n.end", ": there is no output"),
         (".aag", "aag 1 0 1 1 0\n2 3\n2\n", ":1: a circuit with a latch"),
         (".aag", "aag 1 1 0 0 0 1\n2\n2\n", ":1: properties and constraints"),
         (".aag", "aag 1 1 0 1 0\n2\n4\n", ":3: literal 4 is out of range"),
@@ -143,9 +151,13 @@ def test_what_real_files_hold(read, extension, text, expected, note):
         (".aig", BINARY.replace(b"\n", b"\r\n"), ":1: CRLF in a binary file"),
         (".truth", "011\n", ":1: the row's length is 3, not a power of two"),
         (".truth", "0110\n\n01\n", ":3: the row's length is 2, not 4"),
+        (".aig", b"\xef\xbb\xbf" + BINARY, ": binary AIGER that was saved as text"),
         (".truth", "e8\n", ":1: a row may hold only 0 1"),
         (".bnet", "a, b\na, c\n", ":2: 'a' has a second rule"),
         (".bnet", "a b\n", ":1: expected `target, formula`"),
+        (".bnet", "a, b & c ^ a\n", ":1: column 10: tools differ on whether & or ^ binds first"),
+        (".bnet", "a, b | c ^ !a & b\n", ":1: column 15: tools differ on whether ^ or &"),
+        (".bnet", "a, target\ntarget, factor\n", ":2: this reads as a header"),
         (".bnet", "1, a\n", ":1: '1' is not a name"),
         (".bnet", "a, Ca2+ b\n", ":1: column 7: expected an operator"),
         (".bnet", "a, b[-1]\n", ":1: column 5: expected an operator"),
@@ -214,6 +226,13 @@ def test_a_circuit_stops_growing_at_the_limit(monkeypatch):
     assert tables(parse_formula("a & b & c | a & b & c")) == [0x80]
     with pytest.raises(InputError, match="limit of 2 gates"):
         parse_formula("a & b & c & d")
+
+
+@pytest.mark.parametrize(("limit", "what"), [("MAX_INPUTS", "inputs"), ("MAX_SYMBOLS", "symbols")])
+def test_a_bnet_file_is_refused_at_the_line_that_passes_a_limit(read, monkeypatch, limit, what):
+    monkeypatch.setattr(bnet, limit, 3)
+    with pytest.raises(InputError, match=f":2: more than the limit of 3 {what}"):
+        read(".bnet", "a, b & c\nd, a\nnever read")
 
 
 def test_a_chain_of_100_000_gates_in_the_worst_order(read):

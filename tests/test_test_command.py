@@ -49,7 +49,8 @@ def run(capsys, tmp_path, monkeypatch):
         out, err = capsys.readouterr()
         return code, json.loads(out) if "--json" in arguments else out, err
 
-    return call
+    yield call
+    sys.modules.pop("tested_here", None)
 
 
 def test_a_run_is_that_of_the_library_and_its_certificate_is_right(run):

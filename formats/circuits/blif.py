@@ -80,6 +80,8 @@ def _statements(text: str, place: Place) -> Iterator[list[str]]:
     words: list[str] = []
     start = None
     for line in lines(text, place):
+        if start and line.split()[0].lower() in (".inputs", ".outputs", ".names", ".end"):
+            raise LineError(start, "a backslash continues this line into the next keyword")
         start = start or place.line
         words += line.removesuffix("\\").split()
         if not line.endswith("\\"):
@@ -98,7 +100,8 @@ def _first_model(text: str) -> _Model:
             if key == ".exdc":
                 model.notes.append("the don't-care network (.exdc) is ignored")
                 break
-            if key == ".end" or (key == ".model" and (model.outputs or model.covers)):
+            begun = model.inputs or model.outputs or model.covers
+            if key == ".end" or (key == ".model" and begun):
                 if key == ".model" or next(statements, None):
                     model.notes.append(f"only the first model is read, not line {place.line} on")
                 break

@@ -6,9 +6,11 @@ import sys
 import traceback
 from collections.abc import Callable
 from functools import reduce
+from importlib.machinery import PathFinder
 
 from ...reference.cube import Point
 from ...reference.errors import InputError, require
+from ...reference.oracles import Function, Table
 from ..text import write_point
 from .circuit import Circuit, unnamed
 from .limits import MAX_INPUTS, require_at_most
@@ -54,6 +56,15 @@ def _is_numpy_whole(value: object) -> bool:
     return numpy is not None and isinstance(value, numpy.integer | numpy.bool_)
 
 
+def _require_own_name(top: str) -> None:
+    """A module that is built in or already loaded would be taken in place of the user's file."""
+    own = PathFinder.find_spec(top, [os.getcwd()])
+    if own and own.origin and (top in sys.modules or top in sys.builtin_module_names):
+        loaded = getattr(sys.modules.get(top), "__file__", None)
+        is_own = loaded is not None and os.path.realpath(loaded) == os.path.realpath(own.origin)
+        require(is_own, f"Python already has a module {top}; rename {os.path.relpath(own.origin)}")
+
+
 def load_callable(name: str, n: int) -> Circuit:
     """The module is looked for in the current directory first, as `python -m` does."""
     module, _, attribute = name.rpartition(":")
@@ -62,7 +73,8 @@ def load_callable(name: str, n: int) -> Circuit:
     require(not module.endswith(".py"), f"name the module without .py: {module[:-3]}:{attribute}")
     require(n >= 0, f"n must be 0 or more, not {n}")
     require_at_most(MAX_INPUTS, n, "inputs")
-    if os.getcwd() not in sys.path:
+    _require_own_name(parts[0])
+    if sys.path[:1] != [os.getcwd()]:
         sys.path.insert(0, os.getcwd())
     stdout, sys.stdout = sys.stdout, sys.stderr
     try:
@@ -73,4 +85,6 @@ def load_callable(name: str, n: int) -> Circuit:
         sys.stdout = stdout
     if not callable(found):
         raise InputError(f"{name} is not callable")
+    if isinstance(found, Table | Function):
+        require(found.n == n, f"n is {n}, but {name} has {found.n} variables")
     return unnamed([Guarded(name, n, found)])

@@ -1,6 +1,7 @@
 """What every source becomes: named inputs, and an oracle for each named output."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,6 +9,7 @@ from ...reference.cube import Point
 from ...reference.errors import InputError, require
 from ...reference.oracles import Oracle
 from .limits import MAX_OUTPUTS, require_at_most
+from .lines import quoted
 from .network import Literal, Network
 
 
@@ -71,11 +73,19 @@ def unnamed(oracles: Sequence[Oracle]) -> Circuit:
     return Circuit(tuple(numbered("x", oracles[0].n)), tuple(outputs))
 
 
+def _repeats(what: str, names: Iterable[str]) -> Iterator[str]:
+    for name, count in Counter(names).most_common(1):
+        if count > 1:
+            yield f"{count} {what} have the name {quoted(name)}, and are told apart by their order"
+
+
 def of_network(
     network: Network,
     inputs: Iterable[str],
     outputs: Iterable[tuple[str, Literal]],
     notes: Iterable[str] = (),
 ) -> Circuit:
-    cones = (Output(name, Cone(network, literal)) for name, literal in outputs)
-    return Circuit(tuple(inputs), tuple(cones), tuple(dict.fromkeys(notes)))
+    names = tuple(inputs)
+    cones = tuple(Output(name, Cone(network, literal)) for name, literal in outputs)
+    notes = [*notes, *_repeats("inputs", names), *_repeats("outputs", (o.name for o in cones))]
+    return Circuit(names, cones, tuple(dict.fromkeys(notes)))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...reference.errors import InputError, require
 from .circuit import Circuit, numbered, of_network
-from .limits import MAX_GATES, MAX_INPUTS, MAX_NESTING, require_at_most
+from .limits import MAX_INPUTS, MAX_NESTING, MAX_SYMBOLS, require_at_most
 from .lines import natural, quoted
 from .network import FALSE, TRUE, Builder, Literal
 
@@ -35,8 +35,12 @@ _FUNCTIONS: dict[str, Callable[..., Literal]] = {
 
 
 class Syntax:
-    def __init__(self, name: str, spellings: Mapping[Operator, str]) -> None:
-        self.name = re.compile(name)
+    """The two operators of `unranked` may not meet without brackets."""
+
+    def __init__(
+        self, name: str, spellings: Mapping[Operator, str], unranked: Iterable[Operator] = ()
+    ) -> None:
+        self.name, self.spellings, self.unranked = re.compile(name), spellings, set(unranked)
         self.operators = {word: op for op, words in spellings.items() for word in words.split()}
         signs = sorted((w for w in self.operators if not w.isalpha()), key=len, reverse=True)
         self.token = re.compile("|".join([name, *map(re.escape, signs), r"\S"]))
@@ -79,6 +83,13 @@ class _Parser:
             self.steps.append(top)
             self.waiting.pop()
 
+    def require_ranked(self, operator: Operator) -> None:
+        self.release(NOT.binding)
+        left = self.waiting[-1] if self.waiting else None
+        if isinstance(left, Operator) and {left, operator} == self.syntax.unranked:
+            a, b = (self.syntax.spellings[one] for one in (left, operator))
+            raise InputError(f"tools differ on whether {a} or {b} binds first; add brackets")
+
     def open(self, column: int, function: str | None) -> None:
         self.depth += 1
         require_at_most(MAX_NESTING, self.depth, "nested brackets")
@@ -102,6 +113,7 @@ class _Parser:
     def after_operand(self, token: str, previous: str, column: int) -> None:
         operator = self.syntax.operators.get(token.lower())
         if operator and operator is not NOT:
+            self.require_ranked(operator)
             self.release(operator.binding + (operator is IMPLIES))  # which groups to the right
             self.waiting.append(operator)
             self.complete = False
@@ -140,7 +152,7 @@ def postfix(text: str, syntax: Syntax, start: int = 0) -> list[Step]:
                 parser.after_operand(token, previous, column)
             else:
                 parser.operand(token, column)
-            require_at_most(4 * MAX_GATES, len(parser.steps) + len(parser.waiting), "symbols")
+            require_at_most(MAX_SYMBOLS, len(parser.steps) + len(parser.waiting), "symbols")
         except InputError as error:
             raise InputError(f"column {column}: {error}") from None
         previous = token

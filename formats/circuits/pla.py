@@ -34,12 +34,12 @@ class _Reader:
         elif key == ".type":
             kind = " ".join(words).lower()
             require(kind in ("f", "fd", "fr", "fdr"), ".type must be f, fd, fr or fdr")
-            self.notes += [_DONT_CARE] if kind == "fr" else []  # all that no cube covers
+            self.notes += [_DONT_CARE] if "r" in kind else []  # all that no cube covers
         elif key in (".phase", ".pair"):
             self.notes.append(f"{key} is advice to a minimiser, and is ignored")
         elif key in _MULTI_VALUED:
             raise InputError(f"{key}: only two-valued variables are supported")
-        elif key != ".model":
+        elif key not in (".model", ".na"):
             raise InputError(f"{quoted(key)} is not a keyword of PLA")
 
     def name_list(self, key: str, words: list[str]) -> list[str]:
@@ -47,15 +47,15 @@ class _Reader:
         counted_by, start = _NAMES[key], self.place.line
         require(counted_by in self.counts, f"{key} comes before {counted_by}")
         count = self.counts[counted_by]
-        while len(words) < count:
-            words = words[:-1] if words[-1:] == ["\\"] else words
+        names = " ".join(words).removesuffix("\\").split()
+        while len(names) < count:
             line = next(self.lines, ".")
             if line.startswith(".") or _looks_like_cube(line):
                 break
-            words += line.split()
-        if len(words) != count:
-            raise LineError(start, f"{key} has {len(words)} names, but {counted_by} is {count}")
-        return words
+            names += line.removesuffix("\\").split()
+        if len(names) != count:
+            raise LineError(start, f"{key} has {len(names)} names, but {counted_by} is {count}")
+        return names
 
     def cube(self, line: str) -> tuple[str, str]:
         """A cube may run over several lines, but ends where a line does."""

@@ -35,6 +35,7 @@ def parse_circuit(data: bytes, extension: str) -> Circuit:
         return read_binary(data)
     text = decode(data)
     require(text.strip() != "", "the file is empty")
+    require(not re.match(r"\s*aig( [0-9]+){5}", text), "binary AIGER that was saved as text")
     if extension not in _READERS and (found := _KEYWORD.search(text)):
         extension = f".{found.lastgroup}"
     require(extension in _READERS, f"unknown format; the name must end in {', '.join(_READERS)}")

@@ -9,7 +9,6 @@ from .lines import Place, lines, quoted, require_only
 
 
 def parse_table(text: str, n: int) -> Circuit:
-    require(n >= 0, f"n must be 0 or more, not {n}")
     require_at_most(MAX_TABLE_INPUTS, n, "inputs of a table")
     digits, needed = text.strip().lower().removeprefix("0x"), max(2**n // 4, 1)
     if wrong := re.search("[^0-9a-f]", digits):
