@@ -3,11 +3,13 @@
 import json
 import random
 from fractions import Fraction
+from itertools import product
 
 import pytest
 
 from unateness.audit.exact import analysis, networks
 from unateness.audit.exact.analysis import analyse
+from unateness.audit.exact.cofactors import rising_edges
 from unateness.checks.distances import flips_to_unate
 from unateness.checks.polarity import evaluation
 from unateness.checks.polarity.deadline import Deadline
@@ -15,7 +17,7 @@ from unateness.checks.polarity.distance import Nearest, nearest_unate
 from unateness.checks.polarity.findings import FALLING, RISING, Findings
 from unateness.checks.symmetry import classes
 from unateness.formats import parse_formula, read_circuit
-from unateness.formats.circuits.circuit import Lookup, numbered, of_network, unnamed
+from unateness.formats.circuits.circuit import Cone, Lookup, numbered, of_network, unnamed
 from unateness.formats.circuits.network import Builder
 from unateness.reference import Function, Table, distance_to_unate, is_unate, is_violation, polarity
 
@@ -42,16 +44,21 @@ def assert_agrees(circuit):
         assert all(is_violation(output.f, witness) for witness in result.witnesses)
 
 
-@pytest.mark.parametrize("method", ["tables", "simulation and Z3", "Z3", "one variable at a time"])
-@pytest.mark.parametrize("word_bits", [8, 2**16])
+@pytest.mark.parametrize(
+    ("method", "word_bits"),
+    [*product(["tables", "simulation and Z3", "Z3"], [8, 2**16]), ("singly", 8), ("cofactors", 8)],
+)
 def test_each_method_on_random_circuits(monkeypatch, method, word_bits):
     monkeypatch.setattr(evaluation, "_WORD_BITS", word_bits)
     if method != "tables":
         monkeypatch.setattr(networks, "_TABLE_WORK", -1)
-    if method in ("Z3", "one variable at a time"):
+    if method in ("Z3", "singly", "cofactors"):
         monkeypatch.setattr(networks, "_first_points", lambda *_: ())
         monkeypatch.setattr(networks.Walk, "follow", lambda *_: None)
-    if method == "one variable at a time":
+        monkeypatch.setattr(networks.Walk, "fresh", lambda _: 0)
+    if method == "cofactors":
+        monkeypatch.setattr(networks._Solving, "_ask", lambda *_: False)
+    if method == "singly":
         ask = networks._Solving._ask
 
         def singly(self, literal, known, asked, conflicts):
@@ -88,6 +95,20 @@ def test_one_falling_edge_in_2_to_the_59_is_found_and_an_idle_variable_is_proved
     needle = " & ".join(f"(x{i} ^ x{i + 1})" for i in range(2, 60))
     (result,) = analyse(parse_formula(f"(x1 ^ {needle}) & (x61 & x62 | x61 & !x62)"), AMPLE).results
     assert result.polarity == "b" * 60 + "+."
+
+
+def test_the_network_of_rising_edges():
+    for seed in range(60):
+        f = random_circuit(seed).outputs[-1].f
+        for i in range(1, f.n + 1):
+            rises, bit = Cone(*rising_edges(f.network, f.literal, i)), 1 << i - 1
+            assert all(rises(x) == (f(x) > f(x & ~bit)) for x in range(2**f.n))
+
+
+def test_random_points_are_tried_before_any_is_aimed(monkeypatch):
+    monkeypatch.setattr(networks, "aimed_at", None)
+    parity = parse_formula(" ^ ".join(numbered("x", 41)))
+    assert analyse(parity, AMPLE).results[0].polarity == "b" * 41
 
 
 def test_a_chain_of_100_000_gates():

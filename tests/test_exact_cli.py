@@ -26,12 +26,15 @@ def hangs(x): time.sleep(1000)
 calls = itertools.count()
 def fickle(x): return next(calls) < 4 and x in (1, 2)
 constant = 1
+from unateness.reference import Table
+table = Table(3, 0xE8)
 """
 
 
 @pytest.fixture
 def exact(capsys, tmp_path, monkeypatch):
     (tmp_path / "mine.py").write_text(MODULE)
+    (tmp_path / "operator.py").write_text("def truth(x): return x == 1")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "path", list(sys.path))
 
@@ -75,6 +78,13 @@ def test_a_function_that_is_not_unate(exact):
     assert (int(output["nearest"]["table"], 16) ^ 0xAC).bit_count() == 1
 
 
+def test_a_long_polarity_is_also_given_by_name(exact):
+    others = " & ".join(f"x{i}" for i in range(10, 20))
+    out = exact(f"--formula '!x50 & (x1 ^ x2) & {others}' -n 2^6")[1]
+    assert "    rises in x10, x11, x12, x13, x14, x15, x16, x17 and 2 more\n" in out
+    assert "    falls in x50\n" in out and "    x1 rises at" in out
+
+
 def test_no_variable(exact):
     code, data, _ = exact("--formula 1 --distance --json")
     assert (code, data["outputs"][0]["nearest"]) == (0, {"variables": [], "table": "1"})
@@ -97,7 +107,9 @@ def test_names_cannot_act_on_the_terminal_and_outputs_can_be_chosen(exact, tmp_p
         ("f.pla", "f.pla: No such file"),
         ("f.pla -n 3", "-n does not go with a file"),
         ("--table e8", "--table: give the number of variables"),
-        ("--table e8 -n -1", "n must be 0 or more"),
+        ("--table e8 -n -1", "-n must be a whole number"),
+        ("--table e8 -n 1_0", "-n must be a whole number"),
+        ("--formula x1 -n 2^18", "limit of 200,000 inputs"),
         ("--table e8 -n 99", "limit of 24"),
         ("--formula x3 -n 2", "the formula has x3"),
         ("--formula a --output z", "there is no 'z'"),
@@ -107,6 +119,8 @@ def test_names_cannot_act_on_the_terminal_and_outputs_can_be_chosen(exact, tmp_p
         ("--callable absent:f -n 2", "No module named 'absent'"),
         ("--callable mine:absent -n 2", "has no attribute 'absent'"),
         ("--callable mine:constant -n 2", "not callable"),
+        ("--callable mine:table -n 2", "n is 2, but mine:table has 3 variables"),
+        ("--callable operator:truth -n 2", "already has a module operator; rename operator.py"),
         ("--callable mine:raises -n 2", "at the point '00' raised ZeroDivisionError"),
         ("--callable mine:raises -n 2", "(mine.py:7)"),
         ("--callable mine:leaves -n 2", "raised SystemExit"),

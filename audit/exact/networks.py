@@ -9,11 +9,12 @@ from ...checks.polarity.evaluation import Simulated
 from ...checks.polarity.findings import DIRECTIONS, FALLING, RISING, Findings
 from ...checks.polarity.structure import aimed_at
 from ...checks.polarity.walk import Walk
-from ...formats.circuits.limits import MAX_TABLE_INPUTS
-from ...formats.circuits.network import Literal, Network
-from ...reference.cube import Point
+from ...formats.circuits.limits import MAX_GATES, MAX_TABLE_INPUTS
+from ...formats.circuits.network import FALSE, Literal, Network
+from ...reference.cube import Point, variables
 from ...reference.figures.binary_search import binary_search
 from ...reference.oracles import Function
+from .cofactors import first_readers, rising_edges
 
 _SMALL_CONE = 16
 _TABLE_WORK = 2**37  # gates times points, which is some seconds
@@ -33,12 +34,12 @@ def _by_tables(
     for k, group in cones:
         if k <= most and (outputs := _still_open(group)):
             deadline.left()
-            variables, cone, literals = network.cone([literal for literal, _ in outputs])
+            support, cone, literals = network.cone([literal for literal, _ in outputs])
             if (len(cone.gates) + 4 * k * len(outputs)) << k <= _TABLE_WORK:
-                tables = Simulated(cone, literals, deadline).tables(range(1, cone.n + 1))
+                tables = Simulated(cone, literals, deadline).tables(variables(cone.n))
                 for (_, known), table in zip(outputs, tables, strict=True):
                     deadline.left()
-                    known.see_table(table, variables)
+                    known.see_table(table, support)
 
 
 class _Solving:
@@ -75,11 +76,36 @@ class _Solving:
             for direction in DIRECTIONS:
                 known.rule_out(direction, asked[direction])
             return True
-        self._walk.visit([self._on_edge(literal, *pair)])
+        self._confirm(self._on_edge(literal, *pair), known, asked)
+        return True
+
+    def _confirm(self, x: Point, known: Findings, asked: Sequence[int]) -> None:
+        self._walk.visit([x])
         if not any(asked[d] & known.seen[d] for d in DIRECTIONS):
             raise RuntimeError("simulation does not confirm an edge that Z3 found")
         self._walk.follow(2)
-        return True
+
+    def _ask_cofactors(
+        self, literal: Literal, known: Findings, j: int, direction: int, conflicts: int
+    ) -> None:
+        """A solver of its own for one variable: dearer to start, and far stronger on arithmetic."""
+        from ...proofs.polarity import GaveUp, Miter
+
+        self._deadline.left()
+        network, edges = rising_edges(self._cone, literal ^ (direction == FALLING), self._place[j])
+        support, cone, (edges,) = network.cone([edges])
+        pair, free = None, variables(cone.n)
+        if edges != FALSE:  # it is 0 at every lower end, so it rises unless it is 0 throughout
+            try:
+                miter = Miter(cone.n, cone.gates, self._deadline.left)
+                pair = miter.rise(edges, free, free, conflicts)
+            except GaveUp:
+                return
+        if pair is None:
+            known.rule_out(direction, 1 << j)
+        else:
+            x = spread(spread(pair[1], support), self._support)
+            self._confirm(x, known, [(d == direction) << j for d in DIRECTIONS])
 
     def _ask_one(self, literal: Literal, known: Findings, j: int, conflicts: int) -> None:
         for direction in DIRECTIONS:
@@ -96,9 +122,21 @@ class _Solving:
                 pass
 
     def by_variable(self, conflicts: int) -> None:
+        """The variables that are read last go first: they have the fewest gates after them.
+
+        The shared solver costs nothing to start, so it is asked until it fails on the output.
+        """
+        first = first_readers(self._cone)
+        fits = 2 * len(self._cone.gates) + 2 <= MAX_GATES
         for literal, known in self._outputs:
-            for j in members(known.undecided):
-                self._ask_one(literal, known, j, conflicts)
+            hard = False
+            for j in sorted(members(known.undecided), key=lambda j: -first.get(self._place[j], 0)):
+                if not hard:
+                    self._ask_one(literal, known, j, _FIRST_CONFLICTS if fits else conflicts)
+                    hard = fits and bool(known.undecided >> j & 1)
+                for direction in DIRECTIONS:
+                    if hard and known.open[direction] >> j & 1:
+                        self._ask_cofactors(literal, known, j, direction, conflicts)
 
 
 def _first_points(
@@ -127,7 +165,8 @@ def decide(
     stage("simulation")
     evaluator = Simulated(network, [literal for literal, _ in outputs], deadline)
     walk = Walk(evaluator, [known for _, known in outputs])
-    walk.visit([0, 2**network.n - 1])
+    # Aiming a point costs as much as simulating a whole batch, so random ones go first.
+    walk.visit([0, 2**network.n - 1, *(walk.fresh() for _ in range(min(walk.batch - 2, 14)))])
     for _ in range(8):
         if not walk.visit(_first_points(network, _still_open(outputs), walk, deadline)):
             break

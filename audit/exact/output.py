@@ -10,6 +10,7 @@ from .analysis import Analysis, Result
 VERSION = 1
 _FEW_WITNESSES = 12
 _NAMED_INPUTS = 40
+_AT_A_GLANCE = 8  # characters of a polarity, or names in a list
 _NAME_WIDTH = 32
 _VERDICTS = {True: "unate", False: "not unate", None: "undecided"}
 _MEANINGS = {"+": "rises", "-": "falls", "b": "binate", ".": "no influence", "?": "undecided"}
@@ -49,7 +50,16 @@ def as_json(analysis: Analysis) -> dict[str, Any]:
     }
 
 
+def _having(symbol: str, polarity: str, names: list[str]) -> str:
+    found = [name for name, own in zip(names, polarity, strict=True) if own == symbol]
+    more = f" and {len(found) - _AT_A_GLANCE} more" if len(found) > _AT_A_GLANCE else ""
+    return f"{_MEANINGS[symbol]} in {', '.join(found[:_AT_A_GLANCE])}{more}"
+
+
 def _details(result: Result, names: list[str], witnesses: bool) -> Iterator[str]:
+    listed = ("+-?" if len(names) > _AT_A_GLANCE else "") + ("" if witnesses else "b")
+    for symbol in filter(result.polarity.__contains__, listed):
+        yield _having(symbol, result.polarity, names)
     if witnesses:
         for i, *ends in result.witnesses:
             rising, falling = (
@@ -57,10 +67,6 @@ def _details(result: Result, names: list[str], witnesses: bool) -> Iterator[str]
                 for point in (write_point(len(names), x) for x in ends)
             )
             yield f"{names[i - 1]} rises at {rising} and falls at {falling}"
-    elif result.witnesses:
-        binate = [names[witness.variable - 1] for witness in result.witnesses[:8]]
-        more = result.polarity.count("b") - len(binate)
-        yield f"binate in {', '.join(binate)}" + (f" and {more} more" if more else "")
     if result.distance and result.nearest:
         variables, table = result.nearest
         over = " ".join(names[i - 1] for i in variables)
@@ -72,7 +78,7 @@ def as_text(analysis: Analysis, witnesses: bool, safe: Callable[[str], str]) -> 
     names, results = list(map(safe, analysis.inputs)), analysis.results
     total = sum(len(result.witnesses) for result in results)
     witnesses = witnesses or total <= _FEW_WITNESSES
-    listed = names if len(names) <= _NAMED_INPUTS else [*names[:8], "…", names[-1]]
+    listed = names if len(names) <= _NAMED_INPUTS else [*names[:_AT_A_GLANCE], "…", names[-1]]
     yield f"inputs ({len(names)}): {' '.join(listed)}".rstrip()
     yield ""
     width = min(max(len(safe(result.name)) for result in results), _NAME_WIDTH)
