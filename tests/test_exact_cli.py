@@ -175,6 +175,15 @@ def test_the_time_limit_stops_the_distance(exact):
     assert (code, output["polarity"], output["distance"]) == (3, "b" * 12, None)
 
 
+def test_a_closed_stream_leaves_the_exit_code_and_the_other_stream(exact, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "stderr", None)
+        assert exact("--formula a --json")[1]["complete"]
+        assert exact("absent.pla")[:2] == (2, "")
+        patch.setattr(sys, "stdout", None)
+        assert exact("--formula a")[0] == 0
+
+
 def test_a_small_function_loads_neither_z3_nor_numpy():
     script = (
         "import sys; from unateness.cli.main import main; main(['exact', '--formula', 'a ^ b']);"
