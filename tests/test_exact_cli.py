@@ -28,6 +28,8 @@ def fickle(x): return next(calls) < 4 and x in (1, 2)
 constant = 1
 from unateness.reference import Table
 table = Table(3, 0xE8)
+class Odd(BaseException): __str__ = None
+def odd(x): raise Odd
 """
 
 
@@ -124,6 +126,7 @@ def test_names_cannot_act_on_the_terminal_and_outputs_can_be_chosen(exact, tmp_p
         ("--callable mine:raises -n 2", "at the point '00' raised ZeroDivisionError"),
         ("--callable mine:raises -n 2", "(mine.py:7)"),
         ("--callable mine:leaves -n 2", "raised SystemExit"),
+        ("--callable mine:odd -n 2", "raised Odd (mine.py:"),
         ("--callable mine:two -n 2", "returned 2, not"),
         ("--callable mine:text -n 2", "type str"),
         ("--callable mine:array -n 2", "type ndarray"),

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 
-class OutOfTime(BaseException):
-    """Not an Exception, so that a user's callable does not catch it by accident."""
+class OutOfTime(KeyboardInterrupt):
+    """An interrupt, so that neither a user's callable nor its guard takes it for an error."""
 
 
 class Deadline:

@@ -5,6 +5,7 @@ import os
 import sys
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from functools import reduce
 from importlib.machinery import PathFinder
 
@@ -22,7 +23,9 @@ def _described(error: BaseException) -> str:
     frames = traceback.extract_tb(error.__traceback__)[1:]
     own = [f for f in frames if not f.filename.startswith("<") and f.filename != importlib.__file__]
     place = f" ({os.path.basename(own[-1].filename)}:{own[-1].lineno})" if own else ""
-    cause = " ".join(str(error).split())[:200]
+    cause = ""
+    with suppress(Exception):  # its __str__ is the user's code too
+        cause = " ".join(str(error).split())[:200]
     return f"{type(error).__name__}{': ' if cause else ''}{cause}{place}"
 
 
@@ -36,7 +39,9 @@ class Guarded:
         stdout, sys.stdout = sys.stdout, sys.stderr
         try:
             value = self._evaluate(x)
-        except (Exception, SystemExit) as error:
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
             raise self._failure(x, f"raised {_described(error)}") from None
         finally:
             sys.stdout = stdout
@@ -79,7 +84,9 @@ def load_callable(name: str, n: int) -> Circuit:
     stdout, sys.stdout = sys.stdout, sys.stderr
     try:
         found: object = reduce(getattr, attribute.split("."), importlib.import_module(module))
-    except (Exception, SystemExit) as error:
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:
         raise InputError(f"cannot load {name}: {_described(error)}") from None
     finally:
         sys.stdout = stdout
