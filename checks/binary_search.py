@@ -1,30 +1,30 @@
-"""Lemma 2.1 and Claim 3.3 on every function, point and ordering of n ≤ 4."""
+"""Lemma 2.1, and the coupling of Claim 3.3, on every function, point and ordering."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from fractions import Fraction
-from functools import cache, partial
+from functools import partial
 from itertools import product
 
 import numpy as np
 
 from ..reference import bounds
-from ..reference.counts import SIZE, evaluate
+from ..reference.counts import evaluate
 from ..reference.cube import Edge, Ordering, Path, Point, bit, flip, points, sub_ordering, variables
 from ..reference.definitions.coupling import probed_edges
 from ..reference.edges import is_bichromatic
 from ..reference.exact import Expr
 from ..reference.figures.binary_search import binary_search
-from ..reference.oracles import Counted, Oracle
+from ..reference.oracles import Counted, Oracle, Table
 from ..reference.unknown import forks
 from .check import Check, Tally
-from .functions import Array, Mask, check_all, fitting, sensitive_points, tables, total, values_at
-from .inputs import SMALL, Order, all_orderings
-
-
-@cache
-def _at(bound: Expr, size: int) -> int:
-    return int(evaluate(bound, n=2, size=size))
+from .functions import every, total
+from .inputs import SMALL, Order, all_orderings, swept
+from .sweep.batch import pattern
+from .sweep.census import Census, Key, Seen, merged, rows_of
+from .sweep.engine import Job
+from .sweep.ledger import Identity
+from .sweep.sweeps import Censuses, Found, Sweep
+from .sweep.words import Array, Mask
 
 
 def paths(arities: Iterable[int], build: Callable[[int, Point, Ordering], Path] = Path) -> Tally:
@@ -40,23 +40,54 @@ def paths(arities: Iterable[int], build: Callable[[int, Point, Ordering], Path] 
     return tally
 
 
-def contract(arities: Iterable[int], bound: Expr = bounds.SEARCH_QUERIES) -> Tally:
+def _keeps_contract(x: Point, order: Order, f: Oracle) -> tuple[int, bool]:
+    counted = Counted(f)
+    edge = binary_search(counted, x, order)
+    if f(x) == f(flip(f.n, x, order)):
+        return counted.queries, edge is None
+    along = (Edge(flip(f.n, x, order[:j]), i) for j, i in enumerate(order) if i <= f.n)
+    return counted.queries, edge is not None and edge in along and is_bichromatic(f, edge)
+
+
+def _runs(n: int, orderings: list[Order]) -> Iterator[tuple[Key, Seen]]:
+    for order, x in product(orderings, points(n)):
+        for answers, (queries, holds) in forks(n, partial(_keeps_contract, x, order)):
+            seen = Seen(1 << (2**n - len(answers)), pattern(answers)[1])
+            yield ("run", len(order), queries, int(holds)), seen
+
+
+def _count_runs(n: int, orderings: list[Order]) -> Census:
+    return merged(_runs(n, orderings))
+
+
+class _Searches(Sweep):
+    """No kernel and no symmetry: the figure itself runs, and forks where it looks.
+
+    Each run stands for all functions that answer alike. The shards are lists of orderings.
+    """
+
+    name, by_class = "2.1", False
+
+    def job(self, n: int, over: str, identity: Identity) -> Job:
+        found = list(all_orderings(n + 1))
+        return Job(
+            identity, len(found), 8, lambda r: partial(_count_runs, n, found[r.start : r.stop])
+        )
+
+
+SEARCHES = _Searches()
+
+
+def contract(found: Found, bound: Expr = bounds.SEARCH_QUERIES) -> Tally:
     tally, most = Tally(), defaultdict[int, int](int)
-
-    def holds(x: Point, order: Order, f: Oracle) -> bool:
-        counted = Counted(f)
-        edge = binary_search(counted, x, order)
-        most[len(order)] = max(most[len(order)], counted.queries)
-        if counted.queries > _at(bound, len(order)):
-            return False
-        if f(x) == f(flip(f.n, x, order)):
-            return edge is None
-        along = [Edge(flip(f.n, x, order[:j]), i) for j, i in enumerate(order) if i <= f.n]
-        return edge is not None and edge in along and is_bichromatic(f, edge)
-
-    for n in arities:
-        for order, x in product(all_orderings(n + 1), points(n)):
-            check_all(tally, n, partial(holds, x, order), f"x = {x}, order {order}")
+    for n, census in found:
+        for key, seen in rows_of(census, "run").items():
+            size, queries, holds = map(int, key)
+            most[size] = max(most[size], queries)
+            within = queries <= int(evaluate(bound, n=n, size=size))
+            tally.record(
+                bool(holds) and within, f"{Table(n, seen.least)}, |S| = {size}", seen.instances
+            )
     tally.measured["most queries"] = ", ".join(f"{q} at |S| = {m}" for m, q in sorted(most.items()))
     return tally
 
@@ -64,7 +95,7 @@ def contract(arities: Iterable[int], bound: Expr = bounds.SEARCH_QUERIES) -> Tal
 def _outputs(n: int, x: Point, order: Order) -> Iterator[tuple[int, Mask]]:
     """Each output of the figure, as a small number, with the functions that give it."""
     for answers, edge in forks(n, lambda f: binary_search(f, x, order)):
-        yield (0 if edge is None else edge.variable << n | edge.point), fitting(n, answers)
+        yield (0 if edge is None else edge.variable << n | edge.point), every(n).fitting(answers)
 
 
 def _output_table(n: int, order: Order) -> list[Array]:
@@ -80,7 +111,7 @@ def multisets(arities: Iterable[int], kept: slice = slice(None)) -> Tally:
             dummy = _output_table(n, sub_ordering(n, order, i))
             for x in points(n):
                 y, pairs = flip(n, x, [i]), probed_edges(n, x, order, i)[kept]
-                agree = np.all([values_at(n, u) == values_at(n, v) for u, v in pairs], axis=0)
+                agree = np.all([every(n)(u) == every(n)(v) for u, v in pairs], axis=0)
                 straight = (real[x] == dummy[x]) & (real[y] == dummy[y])
                 crossed = (real[x] == dummy[y]) & (real[y] == dummy[x])
                 failures = int(np.count_nonzero(agree & ~(straight | crossed)))
@@ -89,36 +120,7 @@ def multisets(arities: Iterable[int], kept: slice = slice(None)) -> Tally:
     return tally
 
 
-def _gap(n: int, order: Order, other: Order) -> Array:
-    """2^n · d_TV between the outputs of the two orderings from a uniform point."""
-    excess: dict[int, Array] = defaultdict(lambda: np.zeros(len(tables(n)), dtype=np.int8))
-    for x in points(n):
-        for output, mask in _outputs(n, x, order):
-            excess[output] += mask
-        for output, mask in _outputs(n, x, other):
-            excess[output] -= mask
-    return total(np.maximum(row, 0) for row in excess.values())
-
-
-def distances(arities: Iterable[int], bound: Expr = bounds.SEARCH_DISTANCE) -> Tally:
-    tally, tightest = Tally(), defaultdict[int, Fraction](Fraction)
-    for n, i in [(k, i) for k in arities for i in variables(k)]:
-        sensitive = sensitive_points(n, i)
-        for order in (order for order in all_orderings(n) if i in order):
-            m, gap = len(order), _gap(n, order, sub_ordering(n, order, i))
-            failures = int(np.count_nonzero(gap > _at(bound, m) * sensitive))
-            tally.add(len(gap), failures, f"n = {n}, order {order}, i = {i}")
-            for count in range(2, 2**n + 1, 2):
-                greatest = int(gap[sensitive == count].max())
-                tightest[m] = max(tightest[m], Fraction(greatest, count))
-    tally.measured["greatest d_TV / Inf"] = ", ".join(
-        f"{ratio} at |S| = {m} (bound {_at(bound, m)})" for m, ratio in sorted(tightest.items())
-    )
-    return tally
-
-
 def checks(deep: bool) -> list[Check]:
-    every = "every function, point and ordering, n ≤ 4"
     return [
         Check(
             "path-steps",
@@ -131,25 +133,17 @@ def checks(deep: bool) -> list[Check]:
         Check(
             "binary-search",
             "BinarySearch returns nil or a bichromatic edge of its path, within the query bound",
-            every,
-            partial(contract, SMALL),
+            f"every function, point and ordering, n ≤ {swept(deep)[-1]}",
+            partial(contract, Censuses(SEARCHES, swept(deep))),
             "one query fewer",
-            partial(contract, [2], bounds.SEARCH_QUERIES - 1),
+            partial(contract, Censuses(SEARCHES, [2]), bounds.SEARCH_QUERIES - 1),
         ),
         Check(
             "coupling",
             "Under C(x), both pairs of searches give the same multiset of (variable, point)",
-            every,
+            "every function, point and ordering, n ≤ 4",
             partial(multisets, SMALL),
             "C(x) at the two ends of the path only",
             partial(multisets, [3], slice(2)),
-        ),
-        Check(
-            "search-distance",
-            "The exact distance between the two output laws is within the bound",
-            "every function, ordering and i, n ≤ 4",
-            partial(distances, SMALL),
-            "d_TV ≤ Inf, with no logarithm",
-            partial(distances, [3], SIZE / SIZE),
         ),
     ]

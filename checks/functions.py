@@ -1,64 +1,40 @@
-"""All functions of n ≤ 4 variables side by side: entry k of an array belongs to table k."""
+"""All functions of n ≤ 4 variables as one batch: entry k of an array belongs to table k."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, lru_cache
-from typing import Any, TypeVar, cast
+from typing import TypeVar, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..reference.cube import Point, Variable, flip, points
+from ..reference.cube import Variable
 from ..reference.errors import require
 from ..reference.oracles import Function, Oracle, Table
 from ..reference.unknown import Answers, forks
 from .check import Tally
+from .sweep.batch import Functions, frozen, pattern
+from .sweep.words import Array, Mask
 
 T = TypeVar("T")
-Mask = NDArray[np.bool_]
-Array = NDArray[Any]
 
 MAX_N = 4
 
 
-@cache
-def tables(n: int) -> Array:
-    require(n <= MAX_N, f"listing every function needs n ≤ {MAX_N}, not n = {n}")
-    return np.arange(1 << (1 << n), dtype=np.uint16)
+class _Every(Functions):
+    """It lives long, so it remembers which functions fit."""
 
-
-@cache
-def values_at(n: int, x: Point) -> Mask:
-    return (tables(n) >> x & 1).astype(np.bool_)
-
-
-class _Everything:
-    def __init__(self, n: int) -> None:
-        self.n = n
-
-    def __call__(self, x: Point, /) -> Mask:
-        return values_at(self.n, x)
-
-
-def where(n: int, predicate: Callable[[Oracle], bool]) -> Mask:
-    """The functions that satisfy a definition which never branches on a value of f.
-
-    The definition's own code runs once, with an array in place of each value.
-    """
-    return np.broadcast_to(predicate(cast(Oracle, _Everything(n))), tables(n).shape)
-
-
-def _pattern(answers: Answers) -> tuple[int, int]:
-    return sum(1 << x for x in answers), sum(value << x for x, value in answers.items())
+    def fitting(self, answers: Mapping[int, int]) -> Mask:
+        return _matching(self.n, *pattern(answers))
 
 
 @lru_cache(maxsize=2048)
 def _matching(n: int, asked: int, values: int) -> Mask:
-    return cast(Mask, tables(n) & asked == values)
+    return frozen(every(n).tables & asked == values)
 
 
-def fitting(n: int, answers: Answers) -> Mask:
-    """The functions that give these answers."""
-    return _matching(n, *_pattern(answers))
+@cache
+def every(n: int) -> Functions:
+    require(n <= MAX_N, f"listing every function needs n ≤ {MAX_N}, not n = {n}")
+    return _Every(n, np.arange(1 << 2**n, dtype=np.uint32))
 
 
 def total(rows: Iterable[Array]) -> Array:
@@ -66,31 +42,28 @@ def total(rows: Iterable[Array]) -> Array:
     return cast(Array, sum(rows))
 
 
-def sensitive_points(n: int, i: Variable) -> Array:
+def sensitive_points(f: Functions, i: Variable) -> Array:
     """2^n · Inf_f[i], for each function."""
-    return total(values_at(n, x) != values_at(n, flip(n, x, [i])) for x in points(n))
+    return total(f(x) != f(x ^ 1 << i - 1) for x in range(2**f.n))
 
 
 def check_all(tally: Tally, n: int, claim: Callable[[Oracle], bool], case: str) -> None:
     """Check a claim on every function, forking only where it looks."""
     for answers, holds in forks(n, claim):
-        where = "" if holds else f"{Table(n, _pattern(answers)[1])}, {case}"
-        tally.record(holds, where, 1 << ((1 << n) - len(answers)))
+        where = "" if holds else f"{Table(n, pattern(answers)[1])}, {case}"
+        tally.record(holds, where, 1 << (2**n - len(answers)))
 
 
 def distinct_runs(
-    n: int, among: Mask, run: Callable[[Oracle], T]
-) -> Iterator[tuple[Table, int, T]]:
-    """Run once for each group of functions that answer alike: its least table, size and result."""
-    left = tables(n)[among]
-    while len(left):
-        f = Table(n, int(left[0]))
+    f: Functions, among: Mask, run: Callable[[Oracle], T]
+) -> Iterator[tuple[Mask, T]]:
+    """Run once for each group of functions that answer alike."""
+    while among.any():
         answers: Answers = {}
-        result = run(_watched(f, answers))
-        asked, values = _pattern(answers)
-        others = left[left & asked != values]
-        yield f, len(left) - len(others), result
-        left = others
+        result = run(_watched(Table(f.n, int(f.tables[among.argmax()])), answers))
+        alike = among & f.fitting(answers)
+        yield alike, result
+        among = among ^ alike
 
 
 def _watched(f: Oracle, answers: Answers) -> Oracle:

@@ -10,6 +10,11 @@ Order = tuple[Variable, ...]
 SMALL = (2, 3, 4)
 
 
+def swept(deep: bool) -> tuple[int, ...]:
+    """The n of a check that reaches five variables."""
+    return (*SMALL, 5) if deep else SMALL
+
+
 def all_sets(count: int) -> Iterator[Order]:
     """The nonempty subsets of [count], smallest first, each in increasing order."""
     for size in variables(count):

@@ -15,9 +15,10 @@ from ..reference.exact import Expr, at_least, floor
 from ..reference.figures.check_persistence import ROUNDS
 from ..reference.oracles import Table
 from .check import Check, Tally
-from .functions import Array, Mask, total
+from .functions import total
 from .inputs import SMALL, Order, all_sets
 from .round_tables import Laws, Rounds, rounds_of
+from .sweep.words import Array, Mask
 
 T = TypeVar("T")
 

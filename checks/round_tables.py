@@ -21,8 +21,9 @@ from ..reference.figures.check_persistence import ROUNDS, check_persistence
 from ..reference.laws import ONE_ROUND, Enumerated
 from ..reference.oracles import Counted
 from ..reference.unknown import Unknown
-from .functions import Array, fitting, sensitive_points, tables, total, where
+from .functions import every, sensitive_points, total
 from .inputs import Order, all_sets, increasing_orderings
+from .sweep.words import Array
 
 
 class Branch(NamedTuple):
@@ -55,7 +56,7 @@ class Rounds:
         self.queries: dict[Order, int] = {}
         hits = {order: self._hits(order) for order in increasing_orderings(n)}
         unsteady = {frozenset(given): self._unsteady(given) for given in [(), *all_sets(n + 1)]}
-        sensitive = {i: sensitive_points(n, i) for i in variables(n)}
+        sensitive = {i: sensitive_points(every(n), i) for i in variables(n)}
         columns = [column for by_variable in hits.values() for column in by_variable.values()]
         columns += [*unsteady.values(), *sensitive.values()]
         rows = np.stack(columns, axis=1, dtype=np.uint16, casting="unsafe")
@@ -73,7 +74,7 @@ class Rounds:
 
     def _hits(self, order: Order) -> dict[Variable, Array]:
         """`unit` times the probability that one round returns each variable."""
-        hits = {i: np.zeros(len(tables(self.n)), dtype=np.uint16) for i in order}
+        hits = {i: np.zeros(len(every(self.n)), dtype=np.uint16) for i in order}
         found = round_branches(self.n, order)
         self.queries[order] = max(branch.queries for branch in found)
         for branch, times in found.items():
@@ -81,12 +82,16 @@ class Rounds:
             if remainder:
                 raise ArithmeticError(f"a round has odds of {branch.odds}, which is not expected")
             if branch.result is not None:
-                hits[branch.result] += np.uint16(weight) * fitting(self.n, dict(branch.answers))
+                hits[branch.result] += np.uint16(weight) * every(self.n).fitting(
+                    dict(branch.answers)
+                )
         return hits
 
     def _unsteady(self, given: Order) -> Array:
         """The number of points that are not persistent."""
-        masks = [where(self.n, partial(is_persistent, x=x, given=given)) for x in points(self.n)]
+        masks = [
+            every(self.n).where(partial(is_persistent, x=x, given=given)) for x in points(self.n)
+        ]
         return total(~mask for mask in masks)
 
     def misses(self, order: Order) -> Array:

@@ -15,9 +15,10 @@ from ..reference.edges import influence
 from ..reference.laws import check_persistence_law, preprocess_law
 from ..reference.oracles import Table
 from .check import Check, Tally
-from .functions import Array, tables, values_at
+from .functions import every
 from .inputs import SMALL, Order, all_orderings, increasing_orderings
 from .round_tables import Branch, Laws, round_branches, rounds_of
+from .sweep.words import Array
 
 T = TypeVar("T")
 XI = Fraction(1, 2)
@@ -32,7 +33,7 @@ def arithmetic(samples: Mapping[int, int | None], plain_xi: Fraction = XI) -> Ta
     tally = Tally()
     for n, count in samples.items():
         laws, rng, orders = Laws(n, XI), random.Random(n), list(increasing_orderings(n))
-        functions = range(len(tables(n)))
+        functions = range(len(every(n)))
         if count is None:
             cases = [(bits, order) for bits in functions for order in orders]
         else:
@@ -57,7 +58,7 @@ def hits(arities: Iterable[int], sizes: Callable[[int], Sequence[int]] = tested_
     tally = Tally()
     for n in arities:
         rounds = rounds_of(n)
-        values = [values_at(n, x)[rounds.tables] for x in points(n)]
+        values = [every(n)(x)[rounds.tables] for x in points(n)]
         for order in rounds.hits:
             changes = sum(
                 (values[x] != values[flip(n, x, subset)])
@@ -68,7 +69,7 @@ def hits(arities: Iterable[int], sizes: Callable[[int], Sequence[int]] = tested_
                 for x in points(n)
             )
             wrong = rounds.unit - rounds.misses(order) != changes
-            tally.add(len(tables(n)), int(rounds.sizes[wrong].sum()), f"n = {n}, order {order}")
+            tally.add(len(every(n)), int(rounds.sizes[wrong].sum()), f"n = {n}, order {order}")
     return tally
 
 
@@ -96,7 +97,7 @@ def renaming(arities: Iterable[int], *, results: bool = True) -> Tally:
     for n in arities:
         for order in all_orderings(n + 1):
             holds = round_branches(n, order) == _renamed(n, order, results=results)
-            tally.record(holds, f"n = {n}, order {order}", len(tables(n)))
+            tally.record(holds, f"n = {n}, order {order}", len(every(n)))
     return tally
 
 

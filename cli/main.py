@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
-from . import audit, budget, conform, exact, replay, serve, terminal, test, vectors
+from . import audit, budget, conform, exact, replay, serve, sweep, terminal, test, vectors
 
 COMMANDS = {
     "audit": audit,
@@ -16,6 +16,7 @@ COMMANDS = {
     "exact": exact,
     "test": test,
     "budget": budget,
+    "sweep": sweep,
     "conform": conform,
     "serve": serve,
     "vectors": vectors,

@@ -15,10 +15,10 @@ from ...reference.edges import influence
 from ...reference.figures.find_revealing import DELTA_0, ETA_0, GAMMA_0, PARTS
 from ...reference.laws import law_of, probability
 from ...reference.oracles import Function, Table, negated
-from ..ae_search import symmetries
 from ..check import Check, Tally
+from ..functions import every
 from ..inputs import Order, all_sets
-from ..symmetry import classes, images
+from ..symmetry import classes, images, symmetries
 from .kernels import (
     UNIT,
     change,
@@ -150,7 +150,7 @@ def symmetry_tie(arities: Iterable[int], rename: bool = True) -> Tally:
     tally = Tally()
     for n in arities:
         for names, shift in symmetries(n):
-            image = images(n, names, shift)
+            image = images(every(n), names, shift)
             for f, x, part in _inputs([n]):
                 g, opposite = Table(n, int(image[f.bits])), Table(n, 2**2**n - 1 - f.bits)
                 y = flip(n, shift, [names[j - 1] for j in variables(n) if bit(x, j)])

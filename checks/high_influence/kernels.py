@@ -86,8 +86,7 @@ def neighbours(f: Table, hidden: Order) -> list[set[Point]]:
     return [{y for y in ys if values[y] != value} for ys, value in zip(around, values, strict=True)]
 
 
-@cache
-def peeled(f: Table, hidden: Order) -> list[Subgraph]:
+def peel(f: Table, hidden: Order) -> list[Subgraph]:
     """Each graph at which the procedure in the proof of Lemma 7.4 could stop."""
     around, found = neighbours(f, hidden), []
     sides = [frozenset(x for x in points(f.n) if f(x) == value) for value in (0, 1)]
@@ -97,6 +96,9 @@ def peeled(f: Table, hidden: Order) -> list[Subgraph]:
         found += [Subgraph(d, top, v) for top, (_, v) in zip(high, pairs, strict=True) if top]
         sides = [side - top for side, top in zip(sides, high, strict=True)]
     return found
+
+
+peeled = cache(peel)
 
 
 def symmetric_revealing(

@@ -10,14 +10,19 @@ import numpy as np
 from ...reference.counts import evaluate
 from ...reference.cube import points
 from ...reference.definitions.graphs import influence_graph
+from ...reference.edges import influence
 from ...reference.exact import Expr, at_least
 from ...reference.figures.find_revealing import DENSITY
 from ...reference.oracles import Table
 from ..check import Check, Tally
-from ..functions import tables, total, values_at
-from ..inputs import SMALL, Order, all_sets
+from ..functions import MAX_N, every, total
+from ..inputs import Order, all_sets, swept
+from ..sweep.census import rows_of
+from ..sweep.sweeps import Censuses, Found
+from ..sweep.ties import tie_checks, tie_ids
 from ..symmetry import classes
-from .kernels import EVERY_FUNCTION, SWEPT, UNIT, influences, neighbours, peeled
+from .kernels import SWEPT, UNIT, influences, neighbours
+from .peeling import PEELING, peeled_size
 
 
 def hidden_sets(n: int) -> Iterator[tuple[Table, int, Order]]:
@@ -28,8 +33,8 @@ def hidden_sets(n: int) -> Iterator[tuple[Table, int, Order]]:
 
 def best_size(f: Table, hidden: Order, slack: int = 0) -> int:
     """The greatest σd·2^n of any d-good induced subgraph. Entry k keeps the points of table k."""
-    kept, around, best = partial(values_at, f.n), neighbours(f, hidden), 0
-    none = np.zeros(len(tables(f.n)), np.uint8)
+    kept, around, best = every(f.n), neighbours(f, hidden), 0
+    none = np.zeros(len(every(f.n)), np.uint8)
     degrees = [total([none, *map(kept, ys)]) for ys in around]
     for d in (2**k for k in range(len(hidden).bit_length())):
         bounded = np.all([~kept(x) | (degrees[x] <= 2 * d) for x in points(f.n)], axis=0)
@@ -62,22 +67,40 @@ def _is_dense(n: int, ratio: Fraction, density: Expr) -> bool:
     return at_least(ratio, evaluate(density, n=n, alpha=1, m=1, d=1))
 
 
-def dense_subgraphs(arities: Iterable[int], density: Expr = DENSITY.printed) -> Tally:
+def _best_ratio(n: int) -> Fraction:
+    """The least σd/(αm) of the best graph, which is no worse than the procedure's."""
+    cases = ((_ratio(f, h, peeled_size(f, h)), f.bits, h) for f, _, h in hidden_sets(n))
+    optimum = Fraction(2**n)
+    for ratio, bits, hidden in sorted(cases):
+        if ratio < optimum:
+            f = Table(n, bits)
+            optimum = min(optimum, _ratio(f, hidden, best_size(f, hidden)))
+    return optimum
+
+
+def _replayed(f: Table, ratio: Fraction) -> str:
+    """A set H on which the plain procedure gets no more than this."""
+    for hidden in all_sets(f.n):
+        alpha = min(influence(f, i) for i in hidden)
+        size = Fraction(peeled_size(f, hidden), 2**f.n)
+        if alpha and size == ratio * alpha * len(hidden):
+            return f"{f}, H = {hidden}: σd = {size}, α = {alpha}"
+    raise AssertionError(f"the plain procedure does not give the ratio {ratio} for {f}")
+
+
+def dense_subgraphs(found: Found, density: Expr = DENSITY.printed) -> Tally:
     tally = Tally()
-    for n in arities:
-        cases = []
-        for f, size, hidden in hidden_sets(n):
-            ratio = _ratio(f, hidden, max(g.d * len(g.regular) for g in peeled(f, hidden)))
-            tally.record(_is_dense(n, ratio, density), f"{f}, H = {hidden}", size)
-            cases.append((ratio, f.bits, hidden))
-        optimum = Fraction(2**n)
-        for ratio, bits, hidden in sorted(cases):
-            if ratio < optimum:  # the best graph is no worse than the procedure's
-                f = Table(n, bits)
-                optimum = min(optimum, _ratio(f, hidden, best_size(f, hidden)))
-        found = (f"{r * log2(n):.3f}" for r in (optimum, min(cases)[0]))
-        text = "{} for the best graph, {} for the procedure's (bound 1/6)".format(*found)
-        tally.measured[f"least σd·log n/(αm) at n = {n}"] = text
+    for n, census in found:
+        ratios = []
+        for key, seen in rows_of(census, "set").items():
+            m, alpha, size = map(int, key)
+            ratios.append((Fraction(size, alpha * m), Table(n, seen.least)))
+            tally.record(_is_dense(n, ratios[-1][0], density), str(ratios[-1][1]), seen.instances)
+        ratio, f = min(ratios, key=lambda pair: pair[0])
+        best = f"{_best_ratio(n) * log2(n):.3f} for the best graph, " if n <= MAX_N else ""
+        tally.measured[f"least σd·log n/(αm) at n = {n}"] = (
+            f"{best}{ratio * log2(n):.3f} for the procedure's (bound 1/6), on {_replayed(f, ratio)}"
+        )
     return tally
 
 
@@ -87,12 +110,13 @@ def checks(deep: bool) -> list[Check]:
         Check(
             "dense-subgraphs",
             "The proof's procedure finds a d-good graph with σd ≥ αm/(6 log n)",
-            f"{EVERY_FUNCTION}; each H, α and m",
-            partial(dense_subgraphs, SMALL),
+            f"every function, n ≤ {swept(deep)[-1]}; each H, α and m",
+            partial(dense_subgraphs, Censuses(PEELING, swept(deep))),
             "1 in place of 6",
-            partial(dense_subgraphs, [2], 6 * DENSITY.printed),
-            (*SWEPT, "graph-definitions", "best-subgraph"),
+            partial(dense_subgraphs, Censuses(PEELING, [2]), 6 * DENSITY.printed),
+            (*SWEPT, *tie_ids("peeling"), "graph-definitions", "best-subgraph"),
         ),
+        *tie_checks("peeling", "the procedure's graphs", PEELING, deep, slow_plain=True),
         Check(
             "best-subgraph",
             "The search over all induced subgraphs agrees with the definition of d-good",

@@ -14,7 +14,7 @@ from ...reference.exact import Real, at_least
 from ...reference.oracles import Table
 from ..check import Check, Tally
 from ..distances import flips_to_monotone
-from ..functions import tables
+from ..functions import every
 from ..inputs import SMALL
 from ..symmetry import classes, representatives
 
@@ -59,7 +59,9 @@ def search_agrees(arities: Iterable[int], spread: int = 2) -> Tally:
         plain = {
             f.bits: _plain_best(n, anti_monotone_graph(f)) for f in classes(n, renaming_only=True)
         }
-        for bits, least in zip(tables(n), representatives(n, renaming_only=True), strict=True):
+        for bits, least in zip(
+            every(n).tables, representatives(n, renaming_only=True), strict=True
+        ):
             f = Table(n, int(bits))
             graph, upward = anti_monotone_graph(f), product(points(n), range(n))
             falling = {(x, x | 1 << k) for x, k in upward if f(x) > f(x | 1 << k)}

@@ -17,7 +17,8 @@ from ...reference.edges import Sign, ends
 from ...reference.errors import require
 from ...reference.exact import ceil
 from ...reference.repairs import Repair
-from ..functions import MAX_N, Array, Mask, total, values_at, where
+from ..functions import MAX_N, every, total
+from ..sweep.words import Array, Mask
 
 DEFINITIONS = {"as printed": Repair.NONE, "repaired": Repair.SET_SIZE}
 
@@ -29,7 +30,7 @@ def unit(n: int) -> int:
 
 def _survives_uniform(n: int, edge: Edge, repairs: Repair) -> Mask:
     sets = distribution_p(n, edge.variable, companions(n, 1, repairs)).law()
-    persistent = (where(n, partial(is_persistent_edge, edge=edge, given=s)) for s in sets)
+    persistent = (every(n).where(partial(is_persistent_edge, edge=edge, given=s)) for s in sets)
     return total(persistent) >= ceil(len(sets) * evaluate(LIKELY, n=n))
 
 
@@ -39,7 +40,7 @@ def strong(n: int, i: Variable, repairs: Repair) -> dict[Sign, Array]:
     require(n <= MAX_N, f"Condition 1 can be left out for n ≤ {MAX_N} only")
     rows: dict[Sign, list[Mask]] = {direction: [] for direction in Sign}
     for edge in (Edge(x, i) for x in points(n) if not bit(x, i)):
-        lower, upper = (values_at(n, x) for x in ends(n, edge))
+        lower, upper = (every(n)(x) for x in ends(n, edge))
         survives = _survives_uniform(n, edge, repairs)
         rows[Sign.MONOTONE].append(survives & (lower < upper))
         rows[Sign.ANTI_MONOTONE].append(survives & (lower > upper))

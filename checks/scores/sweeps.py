@@ -17,9 +17,9 @@ from ...reference.oracles import Table
 from ...reference.repairs import Repair
 from ..check import Check, Tally
 from ..distances import flips_to_monotone, flips_to_unate
-from ..functions import Array, tables
+from ..functions import every
 from ..inputs import SMALL
-from ..symmetry import shifted
+from ..sweep.words import Array
 from .kernel import DEFINITIONS, least_scores, scores, unit
 
 
@@ -63,7 +63,7 @@ def sweep(claim: Claim, arities: Iterable[int], repairs: Repair = Repair.SET_SIZ
             for value, first, times in zip(
                 *np.unique(quantity[among], return_index=True, return_counts=True), strict=True
             ):
-                f = Table(n, int(tables(n)[among][first]))
+                f = Table(n, int(every(n).tables[among][first]))
                 ratio = Fraction(float(value)) / unit(n) / eps**2
                 tally.record(ratio * scale >= 1, str(f), int(times))
                 ratios.append((ratio, ratio * scale))
@@ -80,11 +80,11 @@ def shift_identity(arities: Iterable[int], flip_if: np.ufunc = np.less) -> Tally
     """(eqeq2), for the shift a of the proof of Lemma 4.3."""
     tally = Tally()
     for n in arities:
-        images = np.array([shifted(n, a) for a in points(n)])
+        images = np.array([every(n).shifted[a] for a in points(n)])
         for name, repairs in DEFINITIONS.items():
             plus, minus = (scores(n, direction, repairs) for direction in Sign)
             a = 2 ** np.arange(n) @ flip_if(plus, minus)
-            g = images[a, tables(n)]
+            g = images[a, every(n).tables]
             wrong = np.any(minus[:, g] != least_scores(n, repairs), axis=0)
             wrong |= flips_to_monotone(n)[g] < flips_to_unate(n)
             tally.add(len(g), int(np.count_nonzero(wrong)), f"n = {n}, {name}")

@@ -27,9 +27,9 @@ from ...reference.laws import probability
 from ...reference.oracles import Table
 from ...reference.repairs import Repair
 from ..check import Check, Tally
-from ..functions import where
+from ..functions import every
 from ..inputs import SMALL, all_sets
-from ..symmetry import classes, shifted
+from ..symmetry import classes
 from .kernel import DEFINITIONS, strong, unit
 from .sweeps import weight
 
@@ -164,10 +164,12 @@ def shifted_runs(arities: Iterable[int], *, move_points: bool = True) -> Tally:
 def shifted_persistence(arities: Iterable[int], *, move_point: bool = True) -> Tally:
     tally = Tally()
     for n, given in [(k, members) for k in arities for members in all_sets(k + 1)]:
-        holds = np.array([where(n, partial(is_persistent, x=x, given=given)) for x in points(n)])
+        holds = np.array(
+            [every(n).where(partial(is_persistent, x=x, given=given)) for x in points(n)]
+        )
         for a in (1 << j for j in range(n)):
             moved = [x ^ a if move_point else x for x in points(n)]
-            differ = holds.take(shifted(n, a), axis=1) != holds[moved]
+            differ = holds.take(every(n).shifted[a], axis=1) != holds[moved]
             tally.add(differ.size, int(np.count_nonzero(differ)), f"n = {n}, S = {given}, a = {a}")
     return tally
 

@@ -1,0 +1,67 @@
+"""Shards on a Dask cluster. Its scheduler itself runs the shards of a dead worker again."""
+
+import logging
+from collections.abc import Iterator
+from concurrent.futures import CancelledError
+from contextlib import contextmanager
+from importlib.metadata import version
+
+from ...reference.errors import InputError, require
+from .pools import Pending, Pool
+from .shards import Task, timed
+
+WAIT_SECONDS = 10
+
+
+class Cluster(Pool):
+    def __init__(self, address: str) -> None:
+        try:
+            import distributed
+        except ImportError:
+            raise InputError("a scheduler needs Dask: pip install 'unateness[dask]'") from None
+        self._address = address
+        with self._talking("cannot be reached"):
+            self._client = distributed.Client(address, timeout=WAIT_SECONDS, set_as_default=False)
+        try:
+            self._require_workers()
+        except BaseException:
+            self._client.close()
+            raise
+        self._executor = self._client.get_executor(pure=False)
+        self._killed = distributed.KilledWorker
+
+    @contextmanager
+    def _talking(self, trouble: str) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:  # Dask raises many kinds, the bare one among them
+            cause = " ".join(str(error).split())[:200]
+            raise InputError(f"the scheduler {self._address} {trouble}: {cause}") from None
+
+    def _require_workers(self) -> None:
+        with self._talking("has no worker"):
+            self._client.wait_for_workers(1, timeout=WAIT_SECONDS)
+        with self._talking("has a machine without unateness"):
+            found = self._client.run(version, "unateness")
+            found["the scheduler"] = self._client.run_on_scheduler(version, "unateness")
+        ours = version("unateness")
+        for place, theirs in found.items():
+            require(theirs == ours, f"{place} has unateness {theirs}, and this is {ours}")
+
+    def width(self) -> int:
+        with self._talking("is lost"):
+            threads = sum(self._client.nthreads().values())
+        if not threads:
+            logging.getLogger("unateness").warning("no worker is left; waiting for one")
+        return max(2 * int(threads), 1)
+
+    def submit(self, task: Task) -> Pending:
+        with self._talking("is lost"):
+            pending: Pending = self._executor.submit(timed, task)
+        return pending
+
+    def lost(self, error: BaseException) -> bool:
+        return isinstance(error, self._killed | CancelledError | OSError)
+
+    def close(self) -> None:
+        self._client.close()

@@ -1,0 +1,83 @@
+"""Where shards run: in this process, or in worker processes on this machine."""
+
+import os
+import signal
+from collections.abc import Iterator
+from concurrent.futures import Future
+from contextlib import contextmanager
+
+import loky
+
+from .census import Census
+from .shards import Task, timed
+
+Pending = Future[tuple[Census, float]]
+
+IDLE_SECONDS = 20  # after which a worker leaves, as one whose parent was killed must
+
+
+class Pool:
+    """This process itself."""
+
+    def width(self) -> int:
+        """How many shards should be under way."""
+        return 1
+
+    def submit(self, task: Task) -> Pending:
+        pending = Pending()
+        try:
+            pending.set_result(timed(task))
+        except Exception as error:
+            pending.set_exception(error)
+        return pending
+
+    def lost(self, error: BaseException) -> bool:
+        """Whether the error says that a worker died, and not that the shard is at fault."""
+        return False
+
+    def close(self) -> None:
+        """Stop at once."""
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process that starts in here inherits the block, and so leaves Ctrl-C to its parent."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+class Processes(Pool):
+    """loky's workers take lambdas, need no `__main__` guard, and are missed when they die."""
+
+    def __init__(self, workers: int) -> None:
+        self._workers = workers
+        self._executor = self._start()
+
+    def _start(self) -> loky.ProcessPoolExecutor:
+        quiet = {"initializer": os.dup2, "initargs": (2, 1)}  # prints stay out of the results
+        return loky.ProcessPoolExecutor(self._workers, timeout=IDLE_SECONDS, **quiet)
+
+    def width(self) -> int:
+        return 2 * self._workers
+
+    def submit(self, task: Task) -> Pending:
+        while True:
+            try:
+                with _interrupts_held():
+                    pending: Pending = self._executor.submit(timed, task)
+                return pending
+            except loky.BrokenProcessPool:
+                self.close()
+                self._executor = self._start()
+
+    def lost(self, error: BaseException) -> bool:
+        return isinstance(error, loky.BrokenProcessPool)
+
+    def close(self) -> None:
+        self._executor.shutdown(kill_workers=True)

@@ -1,0 +1,63 @@
+"""`unateness sweep`."""
+
+import argparse
+import json
+import sys
+from contextlib import redirect_stdout
+from pathlib import Path
+
+from . import terminal
+
+HELP = "check a count, a statement or a claim of your own on every function of n ≤ 5 variables"
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    one = parser.add_mutually_exclusive_group(required=True)
+    one.add_argument(
+        "what", nargs="?", metavar="WHAT", help="unate, distance, classes, or an id such as 3.3"
+    )
+    one.add_argument(
+        "--claim", metavar="MODULE:NAME", help="a Python function from a Table to True or False"
+    )
+    parser.add_argument("-n", type=int, required=True, metavar="N", help="the number of variables")
+    parser.add_argument(
+        "--over",
+        choices=["all", "classes", "unate"],
+        help="all functions, one of each symmetry class, or (for a claim) the unate ones",
+    )
+    parser.add_argument(
+        "--vectorised", action="store_true", help="the claim takes many functions at once"
+    )
+    parser.add_argument(
+        "--from-n", type=int, metavar="N", help="first try the claim on each smaller n from this"
+    )
+    parser.add_argument("--workers", type=int, metavar="K", help="processes (default: all cores)")
+    parser.add_argument(
+        "--checkpoint", type=Path, metavar="FILE", help="keep the progress here, and resume from it"
+    )
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from ..audit.sweeping.answers import answer, claim_answer
+    from ..audit.sweeping.progress import Reporter, warnings_to
+    from ..checks.claims import sweep
+    from ..checks.sweep.engine import Options
+    from ..formats.user_code import find_callable
+    from ..reference.errors import require
+
+    n, over, first = arguments.n, arguments.over, arguments.from_n
+    with terminal.progress() as show, warnings_to(terminal.complain), redirect_stdout(sys.stderr):
+        progress = Reporter(show, sys.stderr.isatty(), arguments.checkpoint is not None)
+        options = Options(arguments.workers, arguments.checkpoint, arguments.scheduler, progress)
+        if arguments.claim is None:
+            plain = not arguments.vectorised and first is None
+            require(plain, "--vectorised and --from-n go with --claim")
+            found = answer(arguments.what, n, over, options)
+        else:
+            claim, over = find_callable(arguments.claim), over or "all"
+            how = {"over": over, "vectorised": arguments.vectorised, "from_n": first}
+            found = claim_answer(sweep(claim, n, **how, **vars(options)), first, n, over)
+    print(json.dumps(found.data, indent=1) if arguments.json else "\n".join(found.lines))
+    return terminal.OK if found.holds else terminal.NEGATIVE

@@ -1,0 +1,52 @@
+"""A user's own Python code: finding it by name, and saying in one line what went wrong in it."""
+
+import importlib
+import os
+import sys
+import sysconfig
+import traceback
+from collections.abc import Callable, Mapping
+from contextlib import redirect_stdout
+from functools import reduce
+from typing import Any
+
+from ..reference.errors import InputError, require
+from .circuits.lines import quoted
+
+_INSTALLED = tuple(sysconfig.get_path(key) + os.sep for key in ("stdlib", "purelib", "platlib"))
+
+
+def is_own(module: Mapping[str, Any]) -> bool:
+    """Whether the module with these globals is the user's, and not an installed one."""
+    name, path = str(module.get("__name__")), module.get("__file__")
+    if not isinstance(path, str):
+        return name == "__main__"
+    installed = path.startswith(_INSTALLED) or "site-packages" in path.split(os.sep)
+    return not installed and name.partition(".")[0] != "unateness"
+
+
+def described(error: BaseException) -> str:
+    """The exception, and the last line of the user's code that it passed through."""
+    own = [step for step in traceback.walk_tb(error.__traceback__) if is_own(step[0].f_globals)]
+    files = [(frame.f_code.co_filename, line) for frame, line in own]
+    places = [f" ({os.path.basename(f)}:{line})" for f, line in files if not f.startswith("<")]
+    cause = " ".join(str(error).split())[:200]
+    return f"{type(error).__name__}{': ' if cause else ''}{cause}{places[-1] if places else ''}"
+
+
+def find_callable(name: str) -> Callable[..., object]:
+    """MODULE:NAME. The module is looked for in the current directory first, as by `python -m`."""
+    module, _, attribute = name.rpartition(":")
+    parts = [*module.split("."), *attribute.split(".")]
+    require(all(map(str.isidentifier, parts)), f"expected MODULE:NAME, not {quoted(name)}")
+    require(not module.endswith(".py"), f"name the module without .py: {module[:-3]}:{attribute}")
+    if os.getcwd() not in sys.path:
+        sys.path.insert(0, os.getcwd())
+    try:
+        with redirect_stdout(sys.stderr):
+            found: object = reduce(getattr, attribute.split("."), importlib.import_module(module))
+    except (Exception, SystemExit) as error:
+        raise InputError(f"cannot load {name}: {described(error)}") from None
+    if not callable(found):
+        raise InputError(f"{name} is not callable")
+    return found
