@@ -6,8 +6,9 @@ import sys
 import sysconfig
 import traceback
 from collections.abc import Callable, Mapping
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 from functools import reduce
+from importlib.machinery import PathFinder
 from typing import Any
 
 from ..reference.errors import InputError, require
@@ -30,8 +31,19 @@ def described(error: BaseException) -> str:
     own = [step for step in traceback.walk_tb(error.__traceback__) if is_own(step[0].f_globals)]
     files = [(frame.f_code.co_filename, line) for frame, line in own]
     places = [f" ({os.path.basename(f)}:{line})" for f, line in files if not f.startswith("<")]
-    cause = " ".join(str(error).split())[:200]
+    cause = ""
+    with suppress(Exception):  # its __str__ is the user's code too
+        cause = " ".join(str(error).split())[:200]
     return f"{type(error).__name__}{': ' if cause else ''}{cause}{places[-1] if places else ''}"
+
+
+def _require_own_name(top: str) -> None:
+    """A module that is built in or already loaded would be taken in place of the user's file."""
+    own = PathFinder.find_spec(top, [os.getcwd()])
+    if own and own.origin and (top in sys.modules or top in sys.builtin_module_names):
+        loaded = getattr(sys.modules.get(top), "__file__", None)
+        is_same = loaded is not None and os.path.realpath(loaded) == os.path.realpath(own.origin)
+        require(is_same, f"Python already has a module {top}; rename {os.path.relpath(own.origin)}")
 
 
 def find_callable(name: str) -> Callable[..., object]:
@@ -40,12 +52,15 @@ def find_callable(name: str) -> Callable[..., object]:
     parts = [*module.split("."), *attribute.split(".")]
     require(all(map(str.isidentifier, parts)), f"expected MODULE:NAME, not {quoted(name)}")
     require(not module.endswith(".py"), f"name the module without .py: {module[:-3]}:{attribute}")
-    if os.getcwd() not in sys.path:
+    _require_own_name(parts[0])
+    if sys.path[:1] != [os.getcwd()]:
         sys.path.insert(0, os.getcwd())
     try:
         with redirect_stdout(sys.stderr):
             found: object = reduce(getattr, attribute.split("."), importlib.import_module(module))
-    except (Exception, SystemExit) as error:
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:
         raise InputError(f"cannot load {name}: {described(error)}") from None
     if not callable(found):
         raise InputError(f"{name} is not callable")

@@ -35,7 +35,9 @@ class Asking(NamedTuple):
         claim = unpacked(self.claim) if isinstance(self.claim, bytes) else self.claim
         try:
             return claim(f)
-        except (Exception, SystemExit) as error:
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
             raise _fault(f, f"raised {described(error)}") from error
 
     def _one(self, bits: int) -> bool:

@@ -66,7 +66,7 @@ def rows_of(census: Census, name: str) -> Census:
 
 
 def take(rows: Iterable[Row], f: Functions, sizes: Array | None = None) -> Census:
-    """Count the rows of a batch. With `sizes`, function k stands for so many functions."""
+    """Count the rows of a batch. Function k stands for `sizes[k]` functions, an int64."""
     covered = Seen(len(f) if sizes is None else int(sizes.sum()), int(f.tables.min()))
     return merged([(COVERED, covered)], _counted(rows, f, sizes))
 
@@ -88,8 +88,9 @@ def _counted(rows: Iterable[Row], f: Functions, sizes: Array | None) -> Iterator
         if kind not in bins:
             size = RADIX ** len(row.values)
             bins[kind] = np.zeros(size, np.int64), np.full(size, _NONE)
-        np.add.at(bins[kind][0], codes, weights)
-        np.minimum.at(bins[kind][1], codes, tables)
+        # The views matter: `at` is far slower on the dtype of an array that was pickled.
+        np.add.at(bins[kind][0], codes, weights.view(np.int64))
+        np.minimum.at(bins[kind][1], codes, tables.view(np.uint32))
     for (label, width), (counts, least) in bins.items():
         for code in np.flatnonzero(counts):
             values = map(int, np.unravel_index(code, (RADIX,) * width))
