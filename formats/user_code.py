@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping
 from contextlib import redirect_stdout, suppress
 from functools import reduce
 from importlib.machinery import PathFinder
+from types import FrameType
 from typing import Any
 
 from ..reference.errors import InputError, require
@@ -26,10 +27,16 @@ def is_own(module: Mapping[str, Any]) -> bool:
     return not installed and name.partition(".")[0] != "unateness"
 
 
+def _file(frame: FrameType) -> str:
+    name = frame.f_code.co_filename
+    is_sent = name == "<dynamic-code>"  # as cloudpickle leaves it
+    return str(frame.f_globals.get("__file__", name)) if is_sent else name
+
+
 def described(error: BaseException) -> str:
     """The exception, and the last line of the user's code that it passed through."""
     own = [step for step in traceback.walk_tb(error.__traceback__) if is_own(step[0].f_globals)]
-    files = [(frame.f_code.co_filename, line) for frame, line in own]
+    files = [(_file(frame), line) for frame, line in own]
     places = [f" ({os.path.basename(f)}:{line})" for f, line in files if not f.startswith("<")]
     cause = ""
     with suppress(Exception):  # its __str__ is the user's code too

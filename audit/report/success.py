@@ -13,7 +13,6 @@ from ..result import Result
 from .svg import Picture, Place, canvas, dot, line, tag, text
 
 LAST_N = 80
-EXHAUSTIVE_N = 4
 WIDTH, HEIGHT, LEFT, BOTTOM, EDGE = 420, 300, 44, 40, 12
 
 
@@ -23,8 +22,10 @@ def lower_bound(n: int) -> Fraction:
     return min(WorstCase(n, k).success() for k in variables(n + 1))
 
 
-def _panel(exact: dict[int, Fraction], sizes: range, percents: range, label: str) -> Markup:
-    """The two ranges give the ends of the axes, and their ticks."""
+def _panel(
+    exact: dict[int, Fraction], swept: int, sizes: range, percents: range, label: str
+) -> Markup:
+    """Up to n = `swept` the dots are worst cases. The ranges give the ends of the axes, and their ticks."""
 
     def at(n: float, chance: float | Fraction) -> Place:
         across = (n - sizes[0]) / (sizes[-1] - sizes[0])
@@ -43,7 +44,7 @@ def _panel(exact: dict[int, Fraction], sizes: range, percents: range, label: str
         yield text((promise[0] + 4, promise[1] - 9), "2/3", "name", "start")
         for n, chance in exact.items():
             if n >= sizes[0] and 100 * chance >= percents[0]:
-                style = "second hollow" if n > EXHAUSTIVE_N else "second solid"
+                style = "second hollow" if n > swept else "second solid"
                 yield dot(at(n, chance), 2.6, style, tag("title", f"n = {n}: {float(chance):.5f}"))
         yield line((at(n, lower_bound(n)) for n in range(THRESHOLD, LAST_N + 1)), "first")
         x, y = at(LAST_N, lower_bound(LAST_N))
@@ -59,17 +60,19 @@ def success_charts(result: Result) -> list[Picture]:
     for witness in result.witnesses:
         if isinstance(witness, LowSuccess):
             exact[witness.arity] = min(witness.probability, exact.get(witness.arity, Fraction(1)))
+    worst = (w for e in result.evidence if e.id == "worst-success" for w in e.witnesses)
+    swept = max((witness.arity for witness in worst), default=0)
     label, last = "The success probability of AE-Search against n", max(exact)
     return [
         Picture(
-            _panel(exact, range(0, LAST_N + 1, 10), range(0, 81, 20), label),
+            _panel(exact, swept, range(0, LAST_N + 1, 10), range(0, 81, 20), label),
             "Each dot is the exact success probability of one witness. A filled dot "
-            f"(n ≤ {EXHAUSTIVE_N}) is the worst case over all functions; at a hollow one the worst "
+            f"(n ≤ {swept}) is the worst case over all functions; at a hollow one the worst "
             "case can be lower. The curve is the proved lower bound for all functions, at the "
             "worst |S| for each n.",
         ),
         Picture(
-            _panel(exact, range(40, LAST_N + 1, 8), range(62, 73, 2), f"{label}, near 2/3"),
+            _panel(exact, swept, range(40, LAST_N + 1, 8), range(62, 73, 2), f"{label}, near 2/3"),
             f"The same, near the crossing. The last witness has {float(exact[last]):.5f} at "
             f"n = {last}, and the bound is {float(lower_bound(THRESHOLD)):.5f} at n = {THRESHOLD}.",
         ),

@@ -81,10 +81,11 @@ STATEMENTS = [
             "rounds.",
             why="A round deletes points of both sides, each of degree up to 2d, which allows twice "
             "as many edges. There are ⌊log |H|⌋ + 1 rounds. We know no counterexample to the "
-            "constant 6.",
+            "constant 6, and there is none with n ≤ 5: there the procedure always reaches "
+            "σd ≥ αm/8 (unateness sweep 7.4 -n 5).",
             effect="None: a constant in Figure 10 changes.",
         ),
-        notes=("With 6, nothing is shown for n ≥ 5.",),
+        notes=("With 6, nothing is shown for n ≥ 6, and n = 5 takes --deep.",),
         code=("reference/definitions/graphs.py",),
     ),
     Statement(

@@ -31,7 +31,8 @@ _SUCCESS = Statement(
         printed="The probability 2/3 is stated for every n.",
         why="The proof gives 1 − o(1), which says nothing about a fixed n. Persistence lets a "
         "1/log²n share of the subsets without i change f, and drawing one of them removes i from "
-        "C.",
+        "C. At n = 5 the worst case over all functions is 0.505, and every failure there has the "
+        "placeholder in S: without it the worst case is 0.757 (unateness sweep 2.3 -n 5).",
         effect="None: the theorem is asymptotic.",
     ),
     notes=(

@@ -96,7 +96,7 @@ def _classes(n: int, over: str | None, options: Options) -> Answer:
     require_sweepable(n, "classes")
     sizes = class_list(n).sizes
     counts = dict(zip(*(a.tolist() for a in np.unique(sizes, return_counts=True)), strict=True))
-    lines = [f"The {int(sizes.sum()):,} functions of n = {n} fall into {len(sizes):,} classes:", ""]
+    lines = [f"Classes of the {int(sizes.sum()):,} functions of n = {n}: {len(sizes):,}", ""]
     lines += [f"{'size':>5}  {'classes':>7}", *(f"{s:5,}  {c:7,}" for s, c in counts.items())]
     data = {"functions": int(sizes.sum()), "classes": len(sizes), "sizes": [*counts.items()]}
     return Answer(lines, {**_header("classes", n, "classes"), **data})
@@ -151,10 +151,10 @@ def claim_answer(found: Swept, first: int | None, n: int, over: str) -> Answer:
     if f:
         lines = [
             f"The claim fails. Its smallest counterexample is --table {write_table(f)} -n {f.n}",
-            f"It holds on the {found.checked:,} {kind} before that.",
+            f"{kind.capitalize()} before it, on which the claim holds: {found.checked:,}",
         ]
     else:
-        lines = [f"The claim holds on all {found.checked:,} {kind} of {sizes}."]
+        lines = [f"The claim holds on all {kind} of {sizes}: {found.checked:,} checked."]
     if over == "classes":
         lines.append("It was asked about two members of each class, and may differ on the others.")
     data = {

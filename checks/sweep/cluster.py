@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from importlib.metadata import version
 
 from ...reference.errors import InputError, require
-from .pools import Pending, Pool
+from .pools import Pending, Pool, settle
 from .shards import Task, timed
 
 WAIT_SECONDS = 10
@@ -19,15 +19,16 @@ class Cluster(Pool):
             import distributed
         except ImportError:
             raise InputError("a scheduler needs Dask: pip install 'unateness[dask]'") from None
-        self._address = address
+        self._address, self._had_workers = address, True
+        require(bool(address), "the scheduler's address is empty")
         with self._talking("cannot be reached"):
+            distributed.comm.resolve_address(address)  # a client that fails on this hangs at exit
             self._client = distributed.Client(address, timeout=WAIT_SECONDS, set_as_default=False)
         try:
             self._require_workers()
         except BaseException:
             self._client.close()
             raise
-        self._executor = self._client.get_executor(pure=False)
         self._killed = distributed.KilledWorker
 
     @contextmanager
@@ -49,15 +50,19 @@ class Cluster(Pool):
             require(theirs == ours, f"{place} has unateness {theirs}, and this is {ours}")
 
     def width(self) -> int:
+        require(self._client.status == "running", f"the scheduler {self._address} is lost")
         with self._talking("is lost"):
             threads = sum(self._client.nthreads().values())
-        if not threads:
+        if self._had_workers and not threads:
             logging.getLogger("unateness").warning("no worker is left; waiting for one")
+        self._had_workers = threads > 0
         return max(2 * int(threads), 1)
 
     def submit(self, task: Task) -> Pending:
+        pending = Pending()
         with self._talking("is lost"):
-            pending: Pending = self._executor.submit(timed, task)
+            remote = self._client.submit(timed, task, pure=False)
+            remote.add_done_callback(lambda done: settle(pending, done.result))
         return pending
 
     def lost(self, error: BaseException) -> bool:

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable
-from concurrent.futures import FIRST_COMPLETED, CancelledError, wait
+from concurrent.futures import FIRST_COMPLETED, wait
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -94,7 +94,9 @@ class _Sweep:
         return list(gaps([*self.ledger.done, *taken], min([self.needed(), *self.faults])))
 
     def fill(self, pool: Pool) -> None:
-        width = 1 if self.losses else pool.width()  # alone, a shard that kills its worker shows
+        width = pool.width()
+        if self.losses:  # alone, a shard that kills its worker shows itself
+            width = 1
         while len(self.running) < width and (free := self.left(*self.running.values())):
             share = sum(map(len, free)) // width  # the last shards are short, to end together
             steps = max(min(self.length, share) // self.job.step, 1)
@@ -103,8 +105,7 @@ class _Sweep:
 
     def collect(self, pool: Pool, pending: Pending) -> None:
         shard = self.running.pop(pending)
-        error = CancelledError() if pending.cancelled() else pending.exception()
-        if error is None:
+        if (error := pending.exception()) is None:
             census, seconds = pending.result()
             self.ledger = self.ledger.adding(shard, census)
             self.length = int(len(shard) * min(SHARD_SECONDS / max(seconds, 1e-6), 4))

@@ -2,9 +2,10 @@
 
 import os
 import signal
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager
+from multiprocessing import resource_tracker
 
 import loky
 
@@ -16,6 +17,13 @@ Pending = Future[tuple[Census, float]]
 IDLE_SECONDS = 20  # after which a worker leaves, as one whose parent was killed must
 
 
+def settle(pending: Pending, outcome: Callable[[], tuple[Census, float]]) -> None:
+    try:
+        pending.set_result(outcome())
+    except Exception as error:
+        pending.set_exception(error)
+
+
 class Pool:
     """This process itself."""
 
@@ -25,10 +33,7 @@ class Pool:
 
     def submit(self, task: Task) -> Pending:
         pending = Pending()
-        try:
-            pending.set_result(timed(task))
-        except Exception as error:
-            pending.set_exception(error)
+        settle(pending, lambda: timed(task))
         return pending
 
     def lost(self, error: BaseException) -> bool:
@@ -45,6 +50,7 @@ def _interrupts_held() -> Iterator[None]:
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
+    resource_tracker.ensure_running()  # it lifts the block when it starts
     before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
     try:
         yield
