@@ -8,7 +8,7 @@ INSTALLED := .venv/installed-$(firstword $(shell echo $(SOURCES) | cksum))
 INSTALL := $(BIN)/python -m pip install --quiet --config-settings editable_mode=strict --editable
 APT = $(if $(filter 0,$(shell id -u)),,sudo) apt-get -qq
 
-.PHONY: audit errata test test-long lint benchmark mutation peers install
+.PHONY: audit errata test test-long lint benchmark benchmark-sweeps mutation peers install
 
 audit: install
 	@$(BIN)/unateness audit
@@ -34,6 +34,9 @@ lint: .venv/dev install
 benchmark: install
 	$(BIN)/python benchmarks/audit_budget.py
 	$(BIN)/python benchmarks/conform_budget.py
+
+benchmark-sweeps: build/peers/installed install
+	$(BIN)/python benchmarks/sweep_speed.py build/peers/bin/python
 
 peers: build/peers/installed install
 	command -v berkeley-abc || { $(APT) update; $(APT) install --yes --no-install-recommends berkeley-abc; }

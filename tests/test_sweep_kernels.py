@@ -16,7 +16,7 @@ from unateness.checks.functions import every
 from unateness.checks.high_influence import peeling, subgraphs
 from unateness.checks.sweep import class_cache, ties, words
 from unateness.checks.sweep.batch import Functions
-from unateness.checks.sweep.census import COVERED, Row, Seen, take
+from unateness.checks.sweep.census import COVERED, Row, Seen, rows_of, take
 from unateness.checks.sweep.class_cache import class_list
 from unateness.checks.sweep.classes import _swaps, compute_classes, scrambled
 from unateness.checks.sweep.engine import ALONE, Options
@@ -263,3 +263,14 @@ def test_the_histogram_by_a_search_with_no_symmetry():
         reached = grown
         totals.append(int(np.bitwise_count(reached).sum()))
     assert np.diff(totals).tolist() == HISTOGRAM
+
+
+@pytest.mark.long
+def test_the_tight_constants_that_the_notes_and_docs_give():
+    ratios = search_distance.distances(Censuses(search_distance.GAPS, [5])).measured
+    assert ratios["greatest d_TV / Inf"].endswith(
+        "3/2 at |S| = 4 (bound 3), 2 at |S| = 5 (bound 4)"
+    )
+    assert ratios["the same for the variable alone"].endswith("3/2 at |S| = 5 (bound 4)")
+    keys = [key for n in range(2, 6) for key in rows_of(census_of(peeling.PEELING, n), "set")]
+    assert min(Fraction(size, alpha * m) for m, alpha, size in keys) == Fraction(1, 8)

@@ -25,7 +25,7 @@ def lower_bound(n: int) -> Fraction:
 def _panel(
     exact: dict[int, Fraction], swept: int, sizes: range, percents: range, label: str
 ) -> Markup:
-    """Up to n = `swept` the dots are worst cases. The ranges give the ends of the axes, and their ticks."""
+    """Up to n = `swept` the dots are worst cases. The ranges give the axes' ends and ticks."""
 
     def at(n: float, chance: float | Fraction) -> Place:
         across = (n - sizes[0]) / (sizes[-1] - sizes[0])

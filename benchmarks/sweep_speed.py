@@ -1,0 +1,60 @@
+"""The sweeps of n = 5 beside CANA, and on two workers beside one. Pass a Python that has CANA.
+
+Our times are of whole commands, start-up included. CANA's are of its calls alone, on tables that
+are already lists, and the best of three.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+
+from measuring import Measured, measure
+
+SECONDS, BYTES = 300, 4 * 10**9
+
+CANA = """
+import random, timeit
+from cana.utils import function_monotone
+rng = random.Random(0)
+tables = [[rng.getrandbits(1) for _ in range(32)] for _ in range(100_000)]
+run = lambda: [function_monotone(table) for table in tables]
+print(len(tables) / min(timeit.repeat(run, number=1, repeat=3)))
+"""
+
+
+def sweep(what: str, *more: str) -> Measured:
+    found = measure("sweep", what, "-n", "5", "--json", *more)
+    if found.code not in (0, 1):
+        sys.exit(f"sweep {what} failed")
+    return found
+
+
+def main(peer: str) -> None:
+    cana = float(subprocess.check_output([peer, "-W", "ignore", "-c", CANA]))
+    print(f"CANA's function_monotone: {cana:,.0f} functions a second")
+    runs = []
+    with tempfile.TemporaryDirectory() as folder:
+        for what in ("classes", "distance"):
+            os.environ["UNATENESS_CACHE"] = os.path.join(folder, what)
+            runs.append(sweep(what))
+            seconds = runs[-1].seconds
+            print(f"{what}, with no cache: {seconds:.1f} s, {seconds / SECONDS:.3f} of 5 minutes")
+        for what in ("unate", "2.1", "3.3"):
+            one, two = (sweep(what, "--workers", workers) for workers in "12")
+            if one.output != two.output:
+                sys.exit(f"sweep {what} gives another result on two workers")
+            runs += [one, two]
+            times = f"{one.seconds:.1f} s on one worker, {two.seconds:.1f} s on two"
+            print(f"{what}: {times}, {one.seconds / two.seconds:.2f} times as fast")
+            if what == "unate":
+                one_rate, two_rate = (2**32 / run.seconds / cana for run in (one, two))
+                print(f"  {one_rate:,.0f} and {two_rate:,.0f} times CANA's rate")
+    peak = max(run.peak for run in runs)
+    print(f"memory: {peak / 10**6:.0f} MB, {peak / BYTES:.2f} of 4 GB")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    main(sys.argv[1])
