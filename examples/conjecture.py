@@ -16,7 +16,8 @@ from unateness.checks.claims import Functions
 def holds(c: Fraction, f: Functions) -> NDArray[np.bool_]:
     """There are 2^(n−1) edges along a variable, and 2^n points."""
     edges = sum(np.minimum(f.rising(i), f.falling(i)) for i in range(1, f.n + 1))
-    return np.greater_equal(2 * edges * c.denominator, c.numerator * f.flips_to_unate())
+    flips: NDArray[np.int64] = f.flips_to_unate()
+    return c.numerator * flips <= 2 * edges * c.denominator
 
 
 two = partial(holds, Fraction(2))
