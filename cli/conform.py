@@ -42,6 +42,7 @@ def run(arguments: argparse.Namespace) -> int:
     from ..checks.conformance.harness import Options, examine_program, op_names
     from ..checks.conformance.report import Report
     from ..formats.files import make_folder, write_text
+    from ..reference.errors import require
 
     options = Options(
         arguments.program,
@@ -54,6 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
     )
     if arguments.junit:  # bad input is refused before the work starts
         make_folder(arguments.junit.parent)
+        is_file = arguments.junit.is_file() or not arguments.junit.exists()
+        require(is_file, f"{arguments.junit}: not a regular file")
     with terminal.progress() as progress:
         report = Report(options, examine_program(options, progress))
     print(json.dumps(report.as_json(), indent=1) if arguments.json else report.text(), flush=True)

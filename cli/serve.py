@@ -14,6 +14,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from ..checks.conformance.server import Server
+    from ..reference.errors import require
 
+    streams = sys.stdin, sys.stdout
+    require(all(hasattr(s, "buffer") for s in streams), "standard input or output is closed")
     Server(sys.stdin.buffer, sys.stdout.buffer).serve()
     return terminal.OK

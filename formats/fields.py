@@ -39,14 +39,14 @@ def field(data: Json, key: str, kind: type[T], read: Callable[[T], Any] = lambda
         return read(typed(data[key], kind))
 
 
-def _numbers(value: object) -> tuple[int, ...]:
+def numbers(value: object) -> tuple[int, ...]:
     return tuple(typed(item, int) for item in typed(value, list))
 
 
 def _set(n: int, members: object) -> Variables:
-    numbers = _numbers(members)
-    require_variables(n, numbers)
-    return frozenset(numbers)
+    given = numbers(members)
+    require_variables(n, given)
+    return frozenset(given)
 
 
 class Codec(NamedTuple):
@@ -61,7 +61,7 @@ _CODECS: dict[object, Codec] = {
     int: Codec(int, lambda _, k: k, lambda _, k: k),
     Fraction: Codec(str, lambda _, p: str(p), lambda _, text: read_fraction(text)),
     Variables: Codec(list, lambda _, given: sorted(given), _set),
-    tuple[int, ...]: Codec(list, lambda _, items: list(items), lambda _, items: _numbers(items)),
+    tuple[int, ...]: Codec(list, lambda _, items: list(items), lambda _, items: numbers(items)),
     tuple[Variables, ...]: Codec(
         list,
         lambda _, parts: [sorted(part) for part in parts],
@@ -87,8 +87,8 @@ def write_function(f: Table | Rule) -> Json:
 
 
 def _rule(n: int, data: Json) -> Rule:
-    exceptions = field(data, "exceptions", list, lambda rows: frozenset(map(_numbers, rows)))
-    rule = Rule(field(data, "blocks", list, _numbers), exceptions)
+    exceptions = field(data, "exceptions", list, lambda rows: frozenset(map(numbers, rows)))
+    rule = Rule(field(data, "blocks", list, numbers), exceptions)
     require(rule.n == n, f"the blocks hold {rule.n} variables, not {n}")
     return rule
 

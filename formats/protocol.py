@@ -7,15 +7,14 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..reference.coins import Draw
-from ..reference.cube import Ordering, require_variables
+from ..reference.cube import Ordering, Variables, require_variables
 from ..reference.errors import InputError, require
 from ..reference.exact import share
 from ..reference.oracles import Oracle, Table
 from ..reference.repairs import Repair
-from .fields import Codec, Json, field, read_function, typed
+from .fields import Codec, Json, codec_for, field, numbers, read_function, typed
 from .text import read_fraction, read_point, write_point, write_table
 
-VERSION = 1
 MAX_LINE = 4 << 20
 MAX_TESTER_N = 10_000
 MAX_COUNT = 1000
@@ -96,10 +95,6 @@ class Call(NamedTuple):
         return {key: value for key, value in self.args.items() if key != hidden}
 
 
-def numbers(value: object) -> tuple[int, ...]:
-    return tuple(typed(item, int) for item in typed(value, list))
-
-
 def _order(n: int, value: object) -> Ordering:
     order = numbers(value)
     require_variables(n, order)
@@ -153,20 +148,16 @@ def _read_draw(n: int, data: object) -> Draw:
 
 
 _KEYS = {
-    "x": Codec(str, write_point, read_point),
-    "set": Codec(list, lambda _, given: sorted(given), lambda n, v: frozenset(_order(n, v))),
+    "x": codec_for("x", int),
+    "set": codec_for("set", Variables),
     "order": Codec(list, lambda _, order: list(order), _order),
-    "parts": Codec(
-        list,
-        lambda _, parts: [sorted(part) for part in parts],
-        lambda n, parts: tuple(frozenset(_order(n, part)) for part in parts),
-    ),
+    "parts": codec_for("parts", tuple[Variables, ...]),
     "xi": _share(below_one=True),
     **dict.fromkeys(("delta", "gamma", "alpha", "eps"), _share()),
     **dict.fromkeys(("s", "t"), _whole(1, 64)),
     "ell": _whole(0, 64),
     "m": _whole(1, 10**9),
-    "seed": Codec(int, lambda _, k: k, lambda _, k: k),
+    "seed": codec_for("seed", int),
     "counts": Codec(dict, lambda _, counts: dict(counts), lambda _, counts: counts),
     "repairs": Codec(list, lambda _, on: [k for k, r in REPAIRS.items() if r in on], _repairs),
     "draws": Codec(
@@ -194,7 +185,8 @@ def read_call(
     keys = OPS[op].keys
     n = field(request, "n", int, _between(0, MAX_TESTER_N))
     require(n >= 2 or not keys or op == TEST, f"the figures need n ≥ 2, not n = {n}")
-    f = hidden(n) if hidden and op == TEST else read_function(n, request, Table)
+    table = {key: request[key] for key in request.keys() & {"f"}}  # "rule" means nothing here
+    f = hidden(n) if hidden and op == TEST else read_function(n, table, Table)
     if op != request["op"]:
         keys += ("draws",)
     elif seeded and op not in EXACT:

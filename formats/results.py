@@ -13,8 +13,8 @@ from ..reference.cube import Edge, Variables
 from ..reference.edges import Violation
 from ..reference.errors import require
 from ..reference.figures.get_revealing_edges import Revealed
-from .fields import Json, field, typed
-from .protocol import TEST, Call, numbers
+from .fields import Json, field, numbers, typed
+from .protocol import TEST, Call
 from .text import read_fraction, read_point, write_point
 
 MISMATCH = "mismatch"

@@ -92,9 +92,15 @@ def test_the_adapter_in_the_docs_passes(conform, root):
     assert outcomes(conform(TWO_OPS, sys.executable, "-c", script)) == ["unsupported", "agreed"]
 
 
-def test_the_scope_claims_only_what_was_answered(conform):
+def test_the_scope_claims_only_what_was_answered(conform, capsys):
     (op,) = conform(["--op", "is_monotone"], *ADAPTER, "small")["ops"]
-    assert (op["answered"], op["scope"]) == (256, ["all of n ≤ 3 (some unsupported)"])
+    assert (op["answered"], op["scope"]) == (
+        256,
+        ["only 256 requests, of n = 3, from “all of n ≤ 3”"],
+    )
+    assert main(["conform", "--op", "is_monotone", "--", *ADAPTER, "small"]) == 0
+    words = " ".join(capsys.readouterr().out.split())
+    assert f"{op['unsupported']} requests were unsupported" in words
 
 
 @pytest.mark.parametrize(
@@ -102,7 +108,9 @@ def test_the_scope_claims_only_what_was_answered(conform):
     [
         ("exit", "crash", "status 1. Standard error ends: out of"),
         ("killed", "crash", "signal 9"),
-        ("error", "crash", "no <luck>"),
+        ("error", "error", "no <luck>"),
+        ("error-code", "protocol-error", '"error": expected a string'),
+        ("unsupported-text", "protocol-error", '"unsupported": expected true'),
         ("flood", "protocol-error", "over 4 MiB"),
         ("flood-replies", "protocol-error", "no request with this id"),
         ("chatter", "protocol-error", "loading…"),
@@ -125,7 +133,11 @@ def test_a_fault_has_its_outcome_and_other_ops_are_still_judged(conform, how, ou
 
 @pytest.mark.parametrize(
     ("how", "outcome"),
-    [("asks-for-ever", "time-out"), ("short-point", "protocol-error")],
+    [
+        ("asks-for-ever", "time-out"),
+        ("short-point", "protocol-error"),
+        ("every-field", "wrong-answer"),
+    ],
 )
 def test_a_tester_that_queries_badly(conform, how, outcome):
     flags = ["--op", "is_monotone,test", "--timeout", "0.5" if outcome == "time-out" else "10"]
@@ -139,13 +151,13 @@ def test_what_the_program_started_is_ended_too(conform, tmp_path, how, outcome):
     assert soon(lambda: is_gone(tmp_path / "pid"))
 
 
-@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM, signal.SIGQUIT])
 def test_an_interrupted_run_cleans_up(tmp_path, ending):
     command = [UNATENESS, "conform", "--timeout", "99", "--", *ADAPTER, "hang", tmp_path / "pid"]
     with subprocess.Popen(
         command,
         stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a shell's & ignores it
+        preexec_fn=lambda: signal.signal(ending, signal.SIG_DFL),  # a shell's & ignores some
     ) as harness:
         assert soon((tmp_path / "pid").exists)
         harness.send_signal(ending)
@@ -179,6 +191,36 @@ def test_replies_can_come_in_any_order():
     child = Child([sys.executable, "-c", script], 30, 30)
     assert child.ask(calls) == [answer(call) for call in calls] == [True, False]
     child.stop()
+
+
+def test_a_result_of_the_wrong_form_is_blamed_on_its_own_request():
+    script = """input(); input(); print('{"id": 2, "result": 0}\\n{"id": 1, "result": true}')"""
+    child = Child([sys.executable, "-c", script], 30, 30)
+    first, second = child.ask([Call("is_unate", Table(2, bits), {}) for bits in (8, 6)])
+    child.stop()
+    assert (first, second.outcome) == (True, Outcome.PROTOCOL)
+
+
+def test_a_script_of_several_lines_can_be_pasted_and_a_long_result_is_cut(capsys):
+    script = (
+        "import json, sys  # \x1b[2J 100% \\n\n"
+        "for r in map(json.loads, sys.stdin):\n"
+        "\tprint(json.dumps({'id': r['id'], 'result': '\\x2b' * 9000}), flush=True)"
+    )
+    assert main(["conform", "--op", "polarity", "--", sys.executable, "-c", script]) == 1
+    out = capsys.readouterr().out
+    assert len(out) < 6000 and out.replace("\n", "").isprintable()
+    pasted = subprocess.check_output(out.split("reproduce:")[1].split("\n")[0], shell=True)
+    assert json.loads(pasted) == {"id": 1, "result": "+" * 9000}
+
+
+def test_a_rerun_keeps_the_time_limits(conform):
+    (op,) = conform(["--op", "is_unate", "--timeout", "77"], "false")["ops"]
+    assert "--timeout 77 " in op["failure"]["reproduce"]
+
+
+def test_a_program_that_answers_nothing_fails_even_if_that_is_known(conform):
+    assert not conform(["--op", "is_unate", "--known", "is_unate"], "false")["passed"]
 
 
 @pytest.mark.parametrize("mistake", ["binary_search/far-end", "check_persistence/natural-log"])
@@ -217,6 +259,7 @@ def test_the_text_of_a_program_stays_text(capsys, tmp_path, how):
         (["--known", "", "--", "true"], "there is no op ''"),
         (["--timeout", "nan", "--", "true"], "positive number"),
         (["--junit", f"{__file__}/a.xml", "--", "true"], "cannot make the folder"),
+        (["--junit", ".", "--", "true"], "not a regular file"),
         ([], "COMMAND"),
     ],
 )

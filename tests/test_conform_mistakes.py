@@ -1,5 +1,6 @@
 """Every wrong implementation is caught, and no freedom that the protocol leaves is punished."""
 
+import re
 from fractions import Fraction
 from random import Random
 
@@ -101,6 +102,50 @@ def test_a_failure_is_shrunk_and_an_unknown_mistake_gets_no_cause():
     assert is_unate(failure.call.f) and failure.call.f.bits.bit_count() <= 4
 
 
+@pytest.mark.parametrize("op", ["ae_search", "check_persistence", "preprocess"])
+def test_shrinking_stays_within_the_protocol(op):
+    def fails(call):
+        raise RuntimeError
+
+    for seed in range(8):
+        failure = examine(InProcess(fails), op, seed, False).failure
+        assert len(failure.call.args.get("order", failure.call.args.get("set"))) == 1
+
+
+def only(supported, implementation=answer):
+    def partly(call):
+        if not supported(call):
+            raise NotImplementedError
+        return implementation(call)
+
+    return partly
+
+
+def test_declining_the_first_inputs_does_not_skip_the_rest():
+    def wrong(call):
+        return answer(call) ^ (call.f == Table(3, 0x17) and call.args["x"] == 0)
+
+    for supported in (
+        lambda call: call.f.n == 3 and call.args["set"],
+        lambda call: call.f.n == 2 or call.f.bits > 0x10,
+    ):
+        assert failure_of(only(supported, wrong), "is_persistent").call.f == Table(3, 0x17)
+
+
+@pytest.mark.parametrize(
+    ("op", "supported", "words"),
+    [
+        ("test", lambda call: call.f.n < 2, "the rejection rate was not tested"),
+        ("test", lambda call: call.f.n < 3, "rejected only 1 of 7 far ones"),
+        ("test", lambda call: call.f.n < 2, "accepted only 6 of 135 unate"),
+        ("ae_search", lambda call: call.f.n == 8, r"of 40 random and only 0 of \d+ chosen"),
+        ("case_3", lambda call: call.args["seed"] % 2, "the law was not tested"),
+    ],
+)
+def test_the_scope_says_what_went_untested(op, supported, words):
+    assert re.search(words, "; ".join(examine(InProcess(only(supported)), op, 0, False).scope))
+
+
 @pytest.mark.parametrize("op", ["get_revealing_edges", "find_hi_inf"])
 def test_figure_8_can_take_any_ordering_and_either_end(op, monkeypatch):
     rng = Random(0)
@@ -146,12 +191,14 @@ def test_a_callable_is_tested_in_process():
 
     for function, words in [
         (reference.is_monotone, 'wrong-answer(?s:.*)"n": 1, "f": "1"'),
-        (lambda f: 1 / 0, "crash(?s:.*)ZeroDivisionError"),
+        (lambda f: 1 / 0, "error(?s:.*)ZeroDivisionError.*test_conform_mistakes.py"),
         (lambda f: "yes", "protocol-error"),
         (unsupported, "unsupported"),
     ]:
         with pytest.raises(AssertionError, match=f"is_unate: {words}"):
             assert_conforms("is_unate", function)
+    with pytest.raises(AssertionError, match="distance: protocol-error"):
+        assert_conforms("distance", lambda f: float("inf"))
 
 
 def test_a_run_depends_on_its_seed_alone(monkeypatch):

@@ -75,5 +75,5 @@ def is_unate(request):
 serve({"polarity": polarity, "is_unate": is_unate})
 """)
     peer, ops = [sys.executable, tmp_path / "peer.py"], ["polarity", "is_unate", "distance"]
-    assert outcomes(peer, ops) == {"polarity": "agreed", "is_unate": "crash"}
+    assert outcomes(peer, ops) == {"polarity": "agreed", "is_unate": "error"}
     assert outcomes([*peer, "1"], ["is_unate"]) == {"is_unate": "agreed"}

@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 from unateness.checks.conformance import server
 from unateness.checks.conformance.cases import sample
 from unateness.checks.conformance.frequencies import chosen
+from unateness.cli.main import main
 from unateness.formats.protocol import (
     MAX_LINE,
     NAMES,
@@ -53,6 +54,7 @@ def test_the_examples_of_the_protocol_page(root):
     [
         ({"op": "polarity", "n": 3, "f": "aa"}, "+.."),
         ({"op": "polarity", "n": 3, "f": "CA"}, "++b"),
+        ({"op": "is_unate", "n": 2, "f": "6", "rule": "an unknown key"}, False),
         ({"op": "polarity", "n": 0, "f": "1"}, ""),
         ({"op": "is_monotone", "n": 1, "f": "1"}, False),
         ({"op": "distance", "n": 2, "f": "6"}, "1/4"),
@@ -103,6 +105,7 @@ def test_a_tester_asks_for_values():
         (b"[1]", "not a JSON object"),
         (b"0" * (2 * MAX_LINE + 9), "at most 4 MiB"),
         ({"op": "is_unate"}, '"id"'),
+        (GOOD | {"id": True}, '"id"'),
         ({"id": 1}, '"op" is missing'),
         (GOOD | {"f": "e"}, "2 hex digits"),
         (GOOD | {"n": True}, "whole number"),
@@ -116,6 +119,8 @@ def test_a_tester_asks_for_values():
         (SEARCH | {"seed": None}, '"seed"'),
         (SEARCH | {"exact": "yes"}, '"exact"'),
         (SEARCH | {"op": "replay_ae_search", "draws": [{"coin": 1}]}, "a draw has one key"),
+        (CHECK | {"xi": "1/2", "order": []}, "nonempty"),
+        (CHECK | {"xi": "1/2", "order": [], "op": "preprocess"}, "nonempty"),
         (CHECK | {"xi": "1"}, "(0, 1)"),
         (CHECK | {"xi": 0.5}, "a string"),
         (CHECK | {"xi": "1/1000000000000"}, "too large"),
@@ -133,6 +138,13 @@ def test_a_bad_request_gets_an_error_and_serving_goes_on(line, words):
     bad, good = serve(line, b" ", GOOD)
     assert words in bad["error"]
     assert good == {"id": 9, "result": True}
+
+
+@pytest.mark.parametrize("stream", ["stdin", "stdout"])
+def test_a_closed_stream_is_one_line(stream, capsys, monkeypatch):
+    monkeypatch.setattr(sys, stream, None)
+    assert main(["serve"]) == 2
+    assert capsys.readouterr().err == "unateness: standard input or output is closed\n"
 
 
 def test_an_unknown_op_is_unsupported():

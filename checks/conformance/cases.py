@@ -35,7 +35,8 @@ def _every_input(op: str, n: int) -> Iterator[Call]:
     orders = [(), *all_orderings(n + 1)]
     key = EXACT[op].keys[1]
     lists = orders if key == "order" else list(dict.fromkeys(map(frozenset, orders)))
-    return (Call(op, f, {"x": x, key: s}) for s, x, f in product(lists, points(n), _tables(n)))
+    inputs = product(points(n), _tables(n), lists)  # the first batch has every set or ordering
+    return (Call(op, f, {"x": x, key: s}) for x, f, s in inputs)
 
 
 @st.composite

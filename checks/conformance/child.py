@@ -105,13 +105,14 @@ class _Process:
         finally:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self._process.pid, signal.SIGKILL)
-            self._process.wait()
+            with suppress(subprocess.TimeoutExpired):  # another user's process cannot be killed
+                self._process.wait(5)
             for file in self._files:
                 file.close()
 
 
 class Child:
-    """Sends calls in batches, and starts the program again after a fault."""
+    """Sends calls in batches, and starts the program again when it is broken."""
 
     def __init__(self, command: Sequence[str], timeout: float, start_timeout: float) -> None:
         self._command, self._timeout = command, timeout
@@ -172,23 +173,35 @@ class Child:
                 id = field(reply, "id", int)
                 require(id in waiting, "no request with this id is waiting")
                 call = waiting[id]
-                if call.op != TEST or "query" not in reply:
-                    return id, _result(call, reply)
+                if call.op != TEST or not _has(reply, "query"):
+                    return id, _result(call, reply, line)
                 asked = field(reply, "query", list, lambda texts: [typed(t, str) for t in texts])
                 values = [call.f(read_point(call.f.n, text)) for text in asked]
                 process.send(write_line({"id": id, "values": values}))
             except InputError as error:
-                shown = line[:EXCERPT].decode(errors="replace")
-                raise _Broken(Outcome.PROTOCOL, f"{error}. It wrote: {shown}") from None
+                raise _Broken(Outcome.PROTOCOL, _quoting(error, line)) from None
         raise _Broken(Outcome.TIMEOUT, f"still querying after {TESTER_FACTOR} time limits")
 
 
-def _result(call: Call, reply: Json) -> Any:
-    """A key that is null or false counts as absent, as some serializers write every field."""
-    if reply.get("unsupported") is True:
+def _has(reply: Json, key: str) -> bool:
+    """Null and false count as absent, since some serializers write every field."""
+    return reply.get(key) is not None and reply[key] is not False
+
+
+def _quoting(error: InputError, line: bytes) -> str:
+    return f"{error}. It wrote: {line[:EXCERPT].decode(errors='replace')}"
+
+
+def _result(call: Call, reply: Json, line: bytes) -> Any:
+    """A result of the wrong form is the fault of its own request, whichever others are waiting."""
+    if _has(reply, "unsupported"):
+        require(reply["unsupported"] is True, '"unsupported": expected true or false')
         return UNSUPPORTED
-    if reply.get("error") is not None:
-        return Fault(Outcome.CRASH, f"it replied with an error: {reply['error']!s:.{EXCERPT}}")
+    if _has(reply, "error"):
+        return Fault(Outcome.ERROR, f"it replied: {field(reply, 'error', str):.{EXCERPT}}")
     require("result" in reply, 'a reply needs "result", "unsupported" or "error"')
-    with inside('"result"'):
-        return read_result(call, reply["result"])
+    try:
+        with inside('"result"'):
+            return read_result(call, reply["result"])
+    except InputError as error:
+        return Fault(Outcome.PROTOCOL, _quoting(error, line))

@@ -16,6 +16,7 @@ from .binomial import is_plausible, log_of
 from .cases import sample
 from .frequencies import Probe, chosen, seeded
 from .inputs import has_one_law, smaller
+from .limits import require_defined
 from .mistakes import mistakes_of
 from .mistakes.mistake import Mistake
 from .peers import Outcome
@@ -27,8 +28,9 @@ SEEDS, SAMPLE, RUNS, FIT, MOST_CAUSES = 16, 100, 1000, 1e-5, 2
 
 
 def _fails_alike(session: Session, failure: Failure, call: Call) -> Failure | None:
-    """A failure with the same outcome on another input, unless the reference refuses that."""
+    """A failure with the same outcome on another input, unless that is not a valid request."""
     try:
+        require_defined(call)
         expected(call := recorded(call) if "draws" in call.args else call)
     except InputError:
         return None

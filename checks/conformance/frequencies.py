@@ -19,8 +19,8 @@ from .binomial import OP_BUDGET, is_plausible, plausible
 from .cases import sample
 from .inputs import has_one_law, new_seed, random_call, random_table
 from .peers import Outcome
-from .rules import Failure
-from .session import Failed, Session
+from .rules import Failure, judge
+from .session import Failed, Session, some_of
 
 PROBES = Path(__file__).with_name("probes.json")
 SIZES = {
@@ -74,10 +74,13 @@ def seeded(probe: Probe, rng: Random) -> Iterator[Call]:
 def _passes(session: Session, probe: Probe, among: int) -> bool:
     """False if the input is unsupported."""
     call = probe.call.but(seed=new_seed(session.rng))
-    if not session.check([call]):  # one run comes first: an unsupported op then costs no law
+    first = list(session.ask([call]))  # one run comes first: an unsupported op then costs no law
+    if not first:
         return False
     law = models.law(call)
-    seen = Counter(models.outcome(call, r) for r in session.check(seeded(probe, session.rng), law))
+    if failure := judge(*first[0], law):
+        raise Failed(failure)
+    seen = Counter(models.outcome(*run) for run in session.checked(seeded(probe, session.rng), law))
     runs, each = seen.total(), level(among, len(law))
     if runs < probe.runs:  # which runs it declined could depend on their results
         return False
@@ -101,15 +104,18 @@ def _too_rare_or_common(
 def examine(session: Session) -> None:
     op, scale = session.name, DEEP_FACTOR if session.deep else 1
     calls = islice(random_inputs(op, session.rng), (40 if op in PRINTED else 8) * scale)
-    tested = 0
-    groups = [
-        [Probe(call, RANDOM_RUNS) for call in sorted(calls, key=lambda call: call.f.n)],
-        [Probe(call, runs * scale) for call, runs in chosen(op)],
-    ]
-    for probes in groups:
-        tested += sum(_passes(session, probe, len(probes)) for probe in probes)
-    if tested:
-        skipped = " (some unsupported)" * (tested < sum(map(len, groups)))
-        session.scope.append(f"the law on {tested} inputs{skipped}")
+    groups = {
+        "random": [Probe(call, RANDOM_RUNS) for call in sorted(calls, key=lambda call: call.f.n)],
+        "chosen": [Probe(call, runs * scale) for call, runs in chosen(op)],
+    }
+    tested = {
+        kind: sum(_passes(session, probe, len(probes)) for probe in probes)
+        for kind, probes in groups.items()
+    }
+    if any(tested.values()):
+        counts = (f"{some_of(tested[kind], len(groups[kind]))} {kind}" for kind in groups)
+        session.scope.append(f"the law on {' and '.join(counts)} inputs")
     if op not in PRINTED or op == "get_revealing_edges":  # also where the law is open or slow
         session.stage("true edges", sample(op, session.rng, EDGE_RUNS * scale, 6))
+    if session.scope and not any(tested.values()):
+        session.scope.append("the law was not tested")

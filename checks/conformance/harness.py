@@ -79,7 +79,7 @@ def examine(peer: Peer, name: str, seed: int, deep: bool) -> OpResult:
 
 
 @contextmanager
-def no_hypothesis_files() -> Iterator[None]:
+def _no_hypothesis_files() -> Iterator[None]:
     """Hypothesis would otherwise leave a folder of caches where the command is run."""
     with TemporaryDirectory() as folder:
         set_hypothesis_home_dir(folder)
@@ -93,7 +93,8 @@ def no_hypothesis_files() -> Iterator[None]:
 def _running(options: Options) -> Iterator[Child]:
     """The program is in a process group of its own, so no signal to ours reaches it."""
     child = Child(options.command, options.timeout, options.start_timeout)
-    endings = [s for s in (signal.SIGTERM, signal.SIGHUP) if signal.getsignal(s) is signal.SIG_DFL]
+    fatal = signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT
+    endings = [ending for ending in fatal if signal.getsignal(ending) is signal.SIG_DFL]
     for ending in endings:
         signal.signal(ending, signal.default_int_handler)
     try:
@@ -108,7 +109,7 @@ def _running(options: Options) -> Iterator[Child]:
 def examine_program(options: Options, progress: Callable[[int, int, str], None]) -> list[OpResult]:
     results: list[OpResult] = []
     names = options.ops or NAMES
-    with no_hypothesis_files(), _running(options) as child:
+    with _no_hypothesis_files(), _running(options) as child:
         child.start()
         for name in names:
             progress(len(results), len(names), name)

@@ -2,7 +2,7 @@
 
 from math import comb, prod
 
-from ...formats.protocol import EXACT, TEST, Call
+from ...formats.protocol import EXACT, OPS, TEST, Call
 from ...reference.counts import evaluate
 from ...reference.cube import require_parts
 from ...reference.errors import require
@@ -25,12 +25,12 @@ def _size(call: Call) -> int:
 
 
 def require_defined(call: Call) -> None:
-    """Refuse what the figure itself would refuse, also when only its law is wanted."""
+    """Refuse what the protocol leaves undefined, also where a run or a law might get by."""
     op, f, args = call
     if "parts" in args or op.startswith("find_"):
         require_parts(f.n, args["parts"] if "parts" in args else [args["set"]])
-    if op == "ae_search":
-        require(len(args["set"]) > 0, "AE-Search needs a nonempty set")
+    if op in ("ae_search", "check_persistence", "preprocess"):
+        require(_size(call) > 0, f"{OPS[op].source} needs a nonempty set")
     if op == "case_3":
         require(args["s"] >= args["t"], "Case 3 needs s ≥ t")
     if "ell" in args:

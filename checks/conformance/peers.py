@@ -7,11 +7,13 @@ from typing import Any, Protocol
 
 from ...formats.protocol import Call
 from ...formats.results import read_result, write_result
+from ...formats.user_code import described
 
 
 class Outcome(StrEnum):
     AGREED = "agreed"
     WRONG = "wrong-answer"
+    ERROR = "error"
     CRASH = "crash"
     TIMEOUT = "time-out"
     PROTOCOL = "protocol-error"
@@ -49,8 +51,8 @@ class InProcess:
         except NotImplementedError:
             return UNSUPPORTED
         except Exception as error:
-            return Fault(Outcome.CRASH, f"it raised {type(error).__name__}: {error}")
+            return Fault(Outcome.ERROR, f"it raised {described(error)}")
         try:
             return read_result(call, write_result(call, result))
-        except (TypeError, ValueError) as error:
+        except Exception as error:  # the result can be any object
             return Fault(Outcome.PROTOCOL, f"it returned {result!r:.200}: {error}")

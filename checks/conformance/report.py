@@ -1,6 +1,7 @@
 """The results of a run as text, JSON and JUnit XML."""
 
 import json
+import os
 import shlex
 import textwrap
 from collections.abc import Iterator
@@ -16,11 +17,33 @@ from .rules import Failure
 
 VERSION = 1
 WIDTH = 100
+MAX_SHOWN = 4000  # characters of a result
 
 
 def _safe(text: str) -> str:
     """What the program wrote can act on neither a terminal nor an XML parser."""
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def _word(text: str) -> str:
+    """For a POSIX shell, in printable characters, so that it can be pasted as it is shown."""
+    if text.isprintable():
+        return shlex.quote(text)
+    escaped = (
+        c if c.isprintable() and c != "\\" else "".join(f"\\0{b:03o}" for b in os.fsencode(c))
+        for c in text
+    )
+    return f'"$(printf %b {shlex.quote("".join(escaped))})"'
+
+
+def _shown(result: object) -> str:
+    text = json.dumps(result)
+    return text if len(text) <= MAX_SHOWN else f"{text[:MAX_SHOWN]}…"
+
+
+def _agreed(result: OpResult) -> list[str]:
+    declined = result.scope and result.unsupported
+    return result.scope + [f"{result.unsupported} requests were unsupported"] * bool(declined)
 
 
 def _request(failure: Failure) -> Json:
@@ -31,7 +54,7 @@ def details(failure: Failure) -> Iterator[str]:
     rows = {"rule" if failure.outcome is Outcome.WRONG else "fault": failure.rule}
     rows["request"] = json.dumps(_request(failure))
     if failure.outcome is Outcome.WRONG:
-        rows |= {"expected": json.dumps(failure.expected), "actual": json.dumps(failure.actual)}
+        rows |= {"expected": _shown(failure.expected), "actual": _shown(failure.actual)}
     if failure.cause:
         rows["likely cause"] = failure.cause
     return (f"{key + ':':<14}{_safe(text)}" for key, text in rows.items())
@@ -55,37 +78,36 @@ class Report:
 
     @property
     def nothing_supported(self) -> bool:
-        return len(self._having(Outcome.UNSUPPORTED)) == len(self.results)
+        """Also true of a program that failed before each op's first answer, known or not."""
+        return not any(r.answered for r in self.results if r.outcome is not Outcome.UNSUPPORTED)
 
     @property
     def passed(self) -> bool:
         return not self.new_failures and not self.nothing_supported
 
     def reproduce(self, failure: Failure) -> str:
-        """A line for a POSIX shell. A fault can come from earlier requests, so it reruns the op."""
-        options, command = self.options, shlex.join(self.options.command)
-        if failure.single and failure.outcome is Outcome.WRONG:
+        """A line for a POSIX shell. It reruns the op if earlier requests can be the cause."""
+        options, command = self.options, " ".join(map(_word, self.options.command))
+        if failure.single and failure.outcome in (Outcome.WRONG, Outcome.ERROR):
             return f"echo {shlex.quote(json.dumps(_request(failure)))} | {command}"
         flags = f"--op {failure.call.name} --seed {options.seed}" + " --deep" * options.deep
-        if failure.outcome is Outcome.TIMEOUT:
-            flags += f" --timeout {options.timeout:g} --start-timeout {options.start_timeout:g}"
+        flags += f" --timeout {options.timeout:g} --start-timeout {options.start_timeout:g}"
         return f"unateness conform {flags} -- {command}"
 
     def _explanation(self, failure: Failure) -> list[str]:
-        return [*details(failure), f"{'reproduce:':<14}{_safe(self.reproduce(failure))}"]
+        return [*details(failure), f"{'reproduce:':<14}{self.reproduce(failure)}"]
 
     def _summary(self) -> str:
-        if self.nothing_supported:
-            return "FAILED: nothing was supported"
         counts = (f"{len(ops)} {outcome}" for outcome in Outcome if (ops := self._having(outcome)))
-        return f"{'PASSED' if self.passed else 'FAILED'}: {', '.join(counts)}"
+        nothing = "; nothing was supported" * self.nothing_supported
+        return f"{'PASSED' if self.passed else 'FAILED'}: {', '.join(counts)}{nothing}"
 
     def text(self) -> str:
         lines = [f"{'op':<27}{'outcome':<15}{'answers':>7}  what agreed"]
         for r in self.results:
             if r.outcome is not Outcome.UNSUPPORTED:
                 start = f"{r.name:<27}{r.outcome:<15}{r.answered:>7}  "
-                scope = textwrap.wrap("; ".join(r.scope), WIDTH - len(start))
+                scope = textwrap.wrap("; ".join(_agreed(r)), WIDTH - len(start))
                 lines.append((start + ("\n" + " " * len(start)).join(scope)).rstrip())
         if unsupported := self._having(Outcome.UNSUPPORTED):
             lines += ["", *textwrap.wrap(f"unsupported: {', '.join(unsupported)}", WIDTH)]
@@ -149,7 +171,7 @@ class Report:
             if r.failure is None:
                 tag = None if r.outcome is Outcome.AGREED else "skipped"
                 note = ["a known failure that now passes"] * (r.name in self.now_passing)
-                add(r.name, r.seconds, tag, r.outcome, "; ".join(note + r.scope))
+                add(r.name, r.seconds, tag, r.outcome, "; ".join(note + _agreed(r)))
             else:
                 tag, known = "failure" if r.outcome is Outcome.WRONG else "error", ""
                 if r.name in self.options.known:

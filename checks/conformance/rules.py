@@ -70,9 +70,8 @@ def _fixed_part(call: Call, result: Any) -> Any:
 def same(call: Call, a: Any, b: Any) -> bool:
     if a == b:
         return True
-    return not (_untrue(call, a) or _untrue(call, b)) and _fixed_part(call, a) == _fixed_part(
-        call, b
-    )
+    both_true = not (_untrue(call, a) or _untrue(call, b))
+    return both_true and _fixed_part(call, a) == _fixed_part(call, b)
 
 
 def judge(call: Call, result: Any, law: Mapping[Any, Fraction] | None = None) -> Failure | None:

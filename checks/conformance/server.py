@@ -75,7 +75,9 @@ class Server:
         try:
             require(len(line) <= MAX_LINE, _TOO_LONG)
             request = read_line(line)
-            require(isinstance(request.get("id"), int | str), '"id" must be a whole number')
+            require(
+                type(request.get("id")) in (int, str), '"id": expected a whole number or a string'
+            )
             id = request["id"]
             reply = write_line({"id": id, **self._answer(request)})
             require(len(reply) <= MAX_LINE, f"too large: {_TOO_LONG}")

@@ -13,6 +13,10 @@ from .rules import Failure, judge
 BATCH = 128
 
 
+def some_of(tested: int, planned: int) -> str:
+    return str(tested) if tested == planned else f"only {tested} of {planned}"
+
+
 class Failed(Exception):
     """The first failure ends the test of an op."""
 
@@ -30,8 +34,8 @@ class Session:
         self.scope: list[str] = []
 
     def ask(self, calls: Iterable[Call]) -> Iterator[tuple[Call, Any]]:
-        """Each supported call with its result. Stops at a Fault, or if a first batch has none."""
-        stream, before = iter(calls), self.answered
+        """Each supported call with its result. An op with no answer yet gets only one batch."""
+        stream = iter(calls)
         while batch := list(islice(stream, BATCH)):
             for call, result in zip(batch, self.peer.ask(batch), strict=False):
                 if result is UNSUPPORTED:
@@ -41,20 +45,25 @@ class Session:
                 else:
                     self.answered += 1
                     yield call, result
-            if self.answered == before:
+            if not self.answered:
                 return
 
-    def check(self, calls: Iterable[Call], law: Mapping[Any, Fraction] | None = None) -> list[Any]:
-        """The results, each of which is right or possible."""
-        results = []
+    def checked(
+        self, calls: Iterable[Call], law: Mapping[Any, Fraction] | None = None
+    ) -> Iterator[tuple[Call, Any]]:
+        """As `ask`, and each result is right or possible."""
         for call, result in self.ask(calls):
             if failure := judge(call, result, law):
                 raise Failed(failure)
-            results.append(result)
-        return results
+            yield call, result
 
     def stage(self, title: str, *streams: Iterable[Call]) -> None:
         """Check the calls, and add to the scope no more than was answered."""
         skipped = self.unsupported
-        if sum(len(self.check(calls)) for calls in streams):
-            self.scope.append(title + (" (some unsupported)" if self.unsupported > skipped else ""))
+        sizes = [call.f.n for calls in streams for call, _ in self.checked(calls)]
+        if sizes and self.unsupported > skipped:
+            least, most = min(sizes), max(sizes)
+            reach = f"{least} to {most}" if least < most else most
+            title = f"only {len(sizes)} requests, of n = {reach}, from “{title}”"
+        if sizes:
+            self.scope.append(title)

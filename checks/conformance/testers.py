@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
+from itertools import islice
 from random import Random
 from typing import Any, NamedTuple
 
@@ -17,7 +18,7 @@ from .binomial import OP_BUDGET, least_plausible
 from .inputs import backwards, new_seed, relabelled, spread, table
 from .peers import Outcome
 from .rules import Failure, is_certificate
-from .session import Failed, Session
+from .session import Failed, Session, some_of
 
 RATE = Fraction(2, 3)
 RUNS, DEEP_FACTOR = 40, 5
@@ -128,22 +129,27 @@ def _require_rate(call: Call, rejected: list[bool | None], what: str) -> None:
 
 def examine(session: Session) -> None:
     rng, scale, runs = session.rng, DEEP_FACTOR if session.deep else 1, _Runs(session)
-    for hidden in _unate(rng, scale):
+    unate = list(_unate(rng, scale))
+    for hidden in unate:
         runs.rejects(hidden, Fraction(1, 4), new_seed(rng))
     if accepted := len(runs.queries):
-        session.scope.append(f"accepted {accepted} unate functions")
+        session.scope.append(f"accepted {some_of(accepted, len(unate))} unate functions")
     pooled: list[bool | None] = []
+    each = RUNS * scale
+    seeds = iter(rng.sample(range(2**31), len(FAR) * each))  # none twice, as the runs are pooled
     for hidden in FAR:
-        seeds = rng.sample(range(2**31), RUNS * scale)
         calls, rejected = zip(
-            *(runs.rejects(hidden, distance(hidden), s) for s in seeds), strict=True
+            *(runs.rejects(hidden, distance(hidden), s) for s in islice(seeds, each)), strict=True
         )
         if None not in rejected:
             _require_rate(calls[0], list(rejected), f"{hidden} (distance {distance(hidden)})")
             pooled += rejected
     if pooled:
         _require_rate(calls[0], pooled, "each far function (here all together)")
-        session.scope.append(f"rejected far ones in {sum(map(bool, pooled))} of {len(pooled)} runs")
-    if runs.queries:
+        far, hits = some_of(len(pooled) // each, len(FAR)), pooled.count(True)
+        session.scope.append(f"rejected {far} far ones, in {hits} of {len(pooled)} runs")
+    elif session.scope:
+        session.scope.append("the rejection rate was not tested")
+    if session.scope:
         mean = sum(runs.queries) // len(runs.queries)
         session.scope.append(f"{mean} queries a run, at most {max(runs.queries)}")

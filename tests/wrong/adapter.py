@@ -60,9 +60,12 @@ FAULTS = {
     "other-id": lambda id: say(id=-id, result=True),
     "number": lambda id: say(id=id, result=1),
     "empty": lambda id: say(id=id),
+    "error-code": lambda id: say(id=id, error=5),
+    "unsupported-text": lambda id: say(id=id, unsupported="yes", result=True),
 }
 QUERIES = {
     "asks-for-ever": lambda id: forever(lambda: (say(id=id, query=[]), input())),
+    "every-field": lambda id: say(id=id, query=None, error=False, result={"verdict": "accept"}),
     "short-point": lambda id: say(id=id, query=["0" * 99]),
 }
 
