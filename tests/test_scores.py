@@ -2,11 +2,21 @@
 
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
 from unateness.audit.evidence import gather
 from unateness.audit.sources import sources
+from unateness.audit.sweeping.answers import answer
 from unateness.audit.verdict import Verdict
+from unateness.checks.check import Tally
+from unateness.checks.scores import plain, sweeps
+from unateness.checks.scores.ties import MIXED, kernel_agrees
+from unateness.checks.sweep.batch import Functions
+from unateness.checks.sweep.census import Seen
+from unateness.checks.sweep.engine import ALONE, Options
+from unateness.checks.sweep.sweeps import census_of
+from unateness.checks.sweep.ties import agree, invariant, samples
 from unateness.formats.witnesses import from_json, to_json
 from unateness.reference.cube import Edge, flip
 from unateness.reference.definitions import persistence
@@ -63,6 +73,82 @@ def test_the_constants_at_four_variables(audit):
     assert "0 for 26,604 of the 65,368" in measured(audit, "4.4", "anti-monotone-sum")
     assert measured(audit, "4.6", "good-graphs").startswith("σ²d ≥ 9/16·ε²")
     assert measured(audit, "4.9", "bucket").startswith("at least 8/9·ε²")
+
+
+@pytest.mark.parametrize("over", ["all", "classes"])
+@pytest.mark.parametrize(
+    ("id", "failures", "instances"),
+    [("4.3", 59_722, 63_366), ("4.4", 26_604, 65_368), ("4.9", 59_722, 63_366)],
+)
+def test_a_sweep_judges_the_printed_statement(id, failures, instances, over):
+    found = answer(id, 4, over, ALONE)
+    assert not found.holds
+    assert (found.data["failures"], found.data["instances"]) == (failures, instances)
+    (witness,) = map(from_json, found.data["witnesses"])
+    assert witness.statement == id
+    assert witness.replay().confirmed
+
+
+@pytest.mark.parametrize("id", ["4.3", "4.4", "4.9"])
+def test_at_two_variables_every_edge_is_strong_as_printed(id):
+    found = answer(id, 2, None, ALONE)
+    assert found.holds
+    assert not found.data["witnesses"]
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(
+    ("id", "failures", "instances", "ratio"),
+    [
+        ("4.3", 4_078_172_656, 2**32 - 230_540, "32/25"),
+        ("4.4", 1_922_174_902, 2**32 - 7_581, "11/16"),
+        ("4.9", 4_078_172_656, 2**32 - 230_540, "16/49"),
+    ],
+)
+def test_the_constants_at_five_variables(id, failures, instances, ratio):
+    data = answer(id, 5, None, ALONE).data
+    assert (data["failures"], data["instances"]) == (failures, instances)
+    assert data["measured"]["repaired, at n = 5"].startswith(f"at least {ratio}·ε²")
+
+
+@pytest.mark.parametrize("sweep", sweeps.SWEEPS.values(), ids=lambda sweep: sweep.name)
+def test_the_kernels_agree_with_the_plain_code_at_five_variables(sweep):
+    tally = agree(sweep, Functions(5, samples(5, 200, seed=1)), Tally())
+    assert (tally.instances, tally.failures) == (200, 0)
+
+
+def test_the_kernel_finds_both_levels_of_the_whole_definition():
+    tally = kernel_agrees([MIXED])
+    assert not tally.failures
+    assert "(1, 1)" in tally.measured["types that occur"]
+    assert "2)" in tally.measured["types that occur"]
+
+
+def test_flipping_a_variable_can_change_the_best_bucket():
+    f, flipped = Table(5, 0x12AAA), Table(5, 0x21555)
+    assert all(f(x) == flipped(x ^ 1) for x in range(32))
+    best = [plain.best_bucket(plain.standings(g, Repair.SET_SIZE)) for g in (f, flipped)]
+    assert best == [Fraction(1, 256), Fraction(1, 128)]
+
+
+@pytest.mark.parametrize("claim", [sweeps.ANTI_MONOTONE_SUM, sweeps.BUCKET])
+def test_one_function_does_not_stand_for_its_class(claim):
+    f = Functions(5, np.array([0x12AAA], np.uint32))
+    assert invariant(sweeps.SWEEPS[claim].kernel, f, Tally()).failures
+
+
+def test_a_sweep_over_shifts_gives_the_same_on_workers_and_from_a_checkpoint(tmp_path):
+    sweep, options = sweeps.SWEEPS[sweeps.BUCKET], Options(2, tmp_path / "saved.json")
+    alone = sweep.census(4, "classes", ALONE)
+    assert sweep.census(4, "classes", options) == alone
+    assert sweep.census(4, "classes", options) == alone
+
+
+@pytest.mark.parametrize("key", [("printed", 4, 0), ("repaired", 4, 1)])
+def test_a_census_that_the_reference_does_not_confirm_is_refused(key):
+    census = census_of(sweeps.SWEEPS[sweeps.SCORE_SUM], 3) | {key: Seen(1, 0x96)}
+    with pytest.raises(AssertionError, match="the reference does not"):
+        sweeps.printed(sweeps.SCORE_SUM, [(3, census)])
 
 
 def test_the_repair_gives_the_counterexample_a_score():

@@ -22,7 +22,10 @@ _EFFECT = (
     "Its proof needs the repair, under which Lemma 4.9 keeps its bound. The sets of Definition 8.2 "
     "and Figure 7 then lose one variable too."
 )
-_MILD = "At n ≤ 4 the repair makes every bichromatic edge strong, so its finite checks are mild."
+_MILD = (
+    "The finite checks are mild. Up to n = 5 the repair makes every bichromatic edge 2-strong, "
+    "and Condition 1 never binds. Only n = 5 has such edges that are not 1-strong."
+)
 _AS_DEFINED = (
     "We take P_{i,m} as Section 4.1 defines it, with sets of size m. The proof of Lemma 8.3 "
     "recalls it with size m − 1, which is the repair and may be what was meant."
@@ -184,6 +187,8 @@ STATEMENTS = [
         notes=(
             "A variable can have several types. The pigeonhole needs it to have one, so the least "
             "s and t are taken.",
+            "Flipping a variable turns its type (s, t) into (t, s). From n = 5 that can change the "
+            "best bucket, so the sweep tries every shift.",
             "|I| can be 1.",
             _MILD,
         ),

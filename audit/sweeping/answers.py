@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from ...checks import ae_search, binary_search, findable, search_distance
 from ...checks.check import Tally
 from ...checks.claims import Swept
 from ...checks.high_influence import peeling, subgraphs
+from ...checks.scores import sweeps as scores
 from ...checks.sweep.census import COVERED, rows_of
 from ...checks.sweep.class_cache import class_list
 from ...checks.sweep.domains import require_sweepable
@@ -30,6 +32,7 @@ STATEMENTS: dict[str, tuple[Sweep, Callable[[Found], Tally]]] = {
     "2.3": (findable.OUTCOMES, ae_search.success),
     "2.4": (findable.UNIQUENESS, ae_search.uniqueness),
     "3.3": (search_distance.GAPS, search_distance.distances),
+    **{s.name: (s, partial(scores.printed, claim)) for claim, s in scores.SWEEPS.items()},
     "7.4": (peeling.PEELING, subgraphs.dense_subgraphs),
     "A.2": (findable.OUTCOMES, ae_search.variable_lost),
     "A.3": (findable.OUTCOMES, ae_search.other_kept),

@@ -1,1 +1,1 @@
-"""Section 4 on every function of n ≤ 4, and on the functions that refute it."""
+"""Section 4 on every function of n ≤ 5, and on the functions that refute it."""

@@ -28,12 +28,14 @@ from ...reference.oracles import Table
 from ...reference.repairs import Repair
 from ..check import Check, Tally
 from ..functions import every
-from ..inputs import SMALL, all_sets
+from ..inputs import SMALL, all_sets, swept
+from ..sweep.batch import Functions
+from ..sweep.ties import samples
 from ..symmetry import classes
-from .kernel import DEFINITIONS, strong, unit
-from .sweeps import weight
+from .kernel import DEFINITIONS, scores, unit, weights
+from .plain import EPS, standings
 
-EPS, XI = Fraction(1), Fraction(1, 2)  # ε only sets the number of levels
+XI, DRAWS = Fraction(1, 2), 24
 RUNS, TWO_ROUNDS = 40, PAPER.fixing({ROUNDS: 2})
 
 # x_1 ⊕ x_2, except where x_3 = x_4 = x_5 = 1: its scores are attained at different levels.
@@ -65,9 +67,9 @@ def condition_1(functions: Iterable[Table], hit: Fraction = Fraction(3, 4)) -> T
             law = distribution_h(f, XI, m).law()
             risk = probability(law, lambda given, f=f: persistent_share(f, given) < 1)  # type: ignore[misc]
             tally.record(risk == expected, f"{f}, m = {m}")
-    for n in SMALL:
+    for n in swept(True):
         tally.record(floor(evaluate(THIRD**2, n=n)) == min(n - 1, 2), f"m at n = {n}")
-    for n in SMALL[1:]:  # at n = 2, m is 1
+    for n in swept(True)[1:]:  # at n = 2, m is 1
         worst = _stays(n, Fraction(2, 2**n), XI, hit)  # more influence or rounds give less
         tally.record(at_least(1 - worst, evaluate(LIKELY, n=n)), f"n = {n}")
         tally.measured[f"a bound on failing at n = {n}"] = f"{float(worst):.4f}"
@@ -75,17 +77,17 @@ def condition_1(functions: Iterable[Table], hit: Fraction = Fraction(3, 4)) -> T
 
 
 def kernel_agrees(functions: Iterable[Table], *, crossed: bool = False) -> Tally:
-    tally = Tally()
+    tally, types = Tally(), set()
     for f, (name, repairs) in product(functions, DEFINITIONS.items()):
-        plain = Scores(f, EPS, repairs=repairs)
-        for i in variables(f.n):
-            counts = strong(f.n, i, Repair.NONE if crossed else repairs)
-            found = [int(counts[direction][f.bits]) for direction in Sign]
-            holds = plain.weight(i) == (weight(f.n, min(found)) if min(found) else None) and all(
-                plain.score(i, direction) * unit(f.n) == count
-                for direction, count in zip(Sign, found, strict=True)
-            )
-            tally.record(holds, f"{f}, i = {i}, {name}")
+        alone = Functions(f.n, np.array([f.bits], np.uint32))
+        plus, minus = scores(alone, Repair.NONE if crossed else repairs)
+        found = np.hstack([plus.units, minus.units, plus.level, minus.level]).tolist()
+        h = weights(f.n, np.minimum(plus.units, minus.units)).ravel().tolist()
+        for i, v in enumerate(standings(f, repairs), 1):
+            holds = found[i - 1] == [v.plus * unit(f.n), v.minus * unit(f.n), v.s, v.t]
+            tally.record(holds and h[i - 1] == (v.weight or 0), f"{f}, i = {i}, {name}")
+            types.add((v.s, v.t))
+    tally.measured["types that occur"] = ", ".join(map(str, sorted(types)))
     return tally
 
 
@@ -174,20 +176,25 @@ def shifted_persistence(arities: Iterable[int], *, move_point: bool = True) -> T
     return tally
 
 
-def _members(counts: Sequence[int | None]) -> Iterable[Table]:
-    """So many seeded classes of n = 2, 3 and 4, or all but the constants, by their least tables."""
+def _members(counts: Sequence[int | None], draws: int) -> Iterable[Table]:
+    """So many seeded classes of n = 2, 3 and 4, or all but the constants, then draws of n = 5."""
     for n, count in zip(SMALL, counts, strict=True):
         found = list(classes(n))[1:]
         yield from found if count is None else random.Random(n).sample(found, count)
+    if draws:
+        yield from (Table(5, bits) for bits in samples(5, draws).tolist())
 
 
-def _on(counts: Sequence[int | None], check: Callable[[Iterable[Table]], Tally]) -> Tally:
-    return check(_members(counts))
+def _on(deep: bool, check: Callable[[Iterable[Table]], Tally]) -> Tally:
+    return check(_members((None, None, None), DRAWS) if deep else _members((None, None, 4), 0))
 
 
 def checks(deep: bool) -> list[Check]:
-    counts = (None, None, None) if deep else (None, None, 4)
-    some = "each class of n ≤ 4" if deep else "each class of n ≤ 3, and 4 of n = 4"
+    some = (
+        f"each class of n ≤ 4, and {DRAWS} seeded draws of n = 5"
+        if deep
+        else "each class of n ≤ 3, and 4 of n = 4"
+    )
     parity, greatest = [Table(3, 0x96)], 10_000 if deep else 1100
     return [
         Check(
@@ -200,18 +207,19 @@ def checks(deep: bool) -> list[Check]:
         ),
         Check(
             "condition-1-small",
-            "Up to n = 4, Preprocess keeps a variable with influence too rarely to matter",
+            "Up to n = 5, Preprocess keeps a variable with influence too rarely to matter",
             f"every influence and ξ, by a formula that is compared with H on {some}",
-            partial(_on, counts, condition_1),
+            partial(_on, deep, condition_1),
             "that every round flips the variable",
             partial(condition_1, parity, Fraction(1)),
         ),
         Check(
             "scores-kernel",
-            "The tables of scores and weights agree with Definition 4.2, printed and repaired",
+            "The kernel's scores, types and weights agree with Definition 4.2, printed and "
+            "repaired",
             some,
-            partial(_on, counts, kernel_agrees),
-            "the printed tables against the repaired definition",
+            partial(_on, deep, kernel_agrees),
+            "the printed kernel against the repaired definition",
             partial(kernel_agrees, parity, crossed=True),
             ("condition-1-small",),
         ),
