@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import cache, partial
 
-import numpy as np
-
 from ..reference import bounds
 from ..reference.counts import evaluate
 from ..reference.definitions.persistence import is_findable
@@ -14,14 +12,13 @@ from ..reference.laws import ae_search_law
 from ..reference.oracles import Table
 from ..reference.witnesses.ae_search import PROMISED, LowSuccess, SeveralFindable
 from ..reference.witnesses.witness import Witness
+from . import relabelling
 from .check import Check, Tally
-from .findable import OUTCOMES, UNIQUENESS, Outcome, edges, inputs, plain_findable
-from .functions import every
-from .inputs import SMALL, swept
+from .findable import OUTCOMES, UNIQUENESS, Outcome, edges, inputs
+from .inputs import swept
 from .sweep.census import Census, Seen, rows_of
 from .sweep.sweeps import Censuses, Found
 from .sweep.ties import tie_checks, tie_ids
-from .symmetry import images, moved_points, symmetries
 
 
 def _outcomes(census: Census) -> dict[Outcome, Seen]:
@@ -112,29 +109,14 @@ def refuted(claim: Callable[[Found], Tally], found: Found) -> Tally:
     return tally
 
 
-def relabelling(arities: Iterable[int], *, move_function: bool = True) -> Tally:
-    """The hypothesis of Lemma 2.3 goes along with a relabelling of the cube."""
-    tally = Tally()
-    for n in arities:
-        f = every(n)
-        findable = {(s, x, i): plain_findable(f, x, s, i) for s, x, i in edges(n)}
-        for names, shift in symmetries(n):
-            moved = moved_points(n, names, shift)
-            tables = images(f, names, shift).astype(np.intp) if move_function else f.tables
-            for (given, x, i), holds in findable.items():
-                image = findable[tuple(sorted(names[j - 1] for j in given)), moved[x], names[i - 1]]
-                differ = int(np.count_nonzero(image[tables] != holds))
-                tally.add(len(f), differ, f"n = {n}, S = {given}, i = {i}")
-    return tally
-
-
 def checks(deep: bool) -> list[Check]:
     arities = swept(deep)
     whole, outcomes = (
         f"every function, point, set and i, n ≤ {arities[-1]}",
         Censuses(OUTCOMES, arities),
     )
-    law, counted = ("ae-search-law", *tie_ids("success")), tie_ids("findable")
+    law = ("ae-search-law", "persistence-symmetry", *tie_ids("success"))
+    counted = ("persistence-symmetry", *tie_ids("findable"))
     return [
         Check(
             "worst-success",
@@ -186,9 +168,9 @@ def checks(deep: bool) -> list[Check]:
         Check(
             "persistence-symmetry",
             "Persistent bichromatic edges go along with renaming and flipping variables",
-            "every function, point, set and i, n ≤ 4",
-            partial(relabelling, SMALL),
+            whole,
+            partial(relabelling.hypothesis, arities),
             "relabelling the point and the set, but not the function",
-            partial(relabelling, [2], move_function=False),
+            partial(relabelling.hypothesis, [2], move_function=False),
         ),
     ]

@@ -20,6 +20,7 @@ from ..reference.figures.binary_search import binary_search
 from ..reference.laws import total_variation
 from ..reference.oracles import Table
 from ..reference.unknown import Answers, forks
+from . import relabelling
 from .check import Check, Tally
 from .functions import sensitive_points, total
 from .inputs import Order, all_orderings, swept
@@ -165,7 +166,15 @@ def checks(deep: bool) -> list[Check]:
             partial(distances, Censuses(GAPS, swept(deep))),
             "d_TV ≤ Inf, with no logarithm",
             partial(distances, Censuses(GAPS, [3]), SIZE / SIZE),
-            tie_ids("search-distance"),
+            ("search-symmetry", *tie_ids("search-distance")),
+        ),
+        Check(
+            "search-symmetry",
+            "BinarySearch's decision trees, and the influences, go along with each symmetry",
+            f"every function, point and ordering of at most n steps, n ≤ {swept(deep)[-1]}",
+            partial(relabelling.searches, swept(deep)),
+            "a search that returns the lower end of its edge",
+            partial(relabelling.searches, [2], relabelling.by_lower_end),
         ),
         *tie_checks("search-distance", "the distances and influences", GAPS, deep),
     ]

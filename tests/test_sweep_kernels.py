@@ -10,7 +10,7 @@ from math import factorial
 import numpy as np
 import pytest
 
-from unateness.checks import ae_search, binary_search, findable, search_distance
+from unateness.checks import ae_search, binary_search, findable, relabelling, search_distance
 from unateness.checks.check import Tally
 from unateness.checks.functions import every
 from unateness.checks.high_influence import peeling, subgraphs
@@ -24,6 +24,7 @@ from unateness.checks.sweep.sweeps import DISTANCE, UNATE, Censuses, PlainFuncti
 from unateness.checks.sweep.unate import monotone_tables, unate_tables
 from unateness.checks.symmetry import class_counts, images, orbits
 from unateness.reference import Table, polarity
+from unateness.reference.figures.binary_search import binary_search as figure
 
 BY_CLASS = [DISTANCE, findable.OUTCOMES, findable.UNIQUENESS, search_distance.GAPS, peeling.PEELING]
 HISTOGRAM = [
@@ -113,8 +114,34 @@ def test_a_census_counts_what_its_rows_say():
         ("a", 2, 0): Seen(2**40 + 3, 5),
         ("b",): Seen(2**40 + 1, 5),
     }
-    with pytest.raises(OverflowError):
-        take([Row(("a",), (np.array([1, 128, 2]),))], f)
+    for value in (128, -1):
+        with pytest.raises(OverflowError):
+            take([Row(("a",), (np.array([1, value, 2]),))], f)
+
+
+def test_a_definition_that_lacks_a_symmetry_at_five_variables_only(monkeypatch):
+    assert relabelling.hypothesis([2, 3]).failures == 0
+    monkeypatch.setattr(relabelling, "is_findable", lambda f, x, *_: (f(x) != f(x)) & (x != 31))
+    assert relabelling.hypothesis([4]).failures == 0 < relabelling.hypothesis([5]).failures
+
+
+@pytest.mark.parametrize(
+    "define", [lambda f: f(0) == 1, lambda f: f(0) & f(1), lambda f: f(0) != f(1) or f(2) != f(3)]
+)
+def test_a_definition_that_looks_at_a_value_is_not_called_symmetric(monkeypatch, define):
+    monkeypatch.setattr(relabelling, "is_findable", lambda f, *_: define(f))
+    with pytest.raises(TypeError):
+        relabelling.hypothesis([2])
+
+
+@pytest.mark.parametrize(
+    "skips", [lambda f, x, order: f(x), lambda f, x, order: x == 7, lambda f, x, order: 3 in order]
+)
+def test_a_search_that_lacks_one_kind_of_symmetry(skips):
+    def search(*inputs):
+        return None if skips(*inputs) else figure(*inputs)
+
+    assert relabelling.searches([3]).failures == 0 < relabelling.searches([3], search).failures
 
 
 def test_moves_of_words_are_those_of_points():
@@ -218,6 +245,12 @@ def test_a_spoiled_cache_is_noticed_and_made_again(cache, caplog, spoil, cause):
     assert is_right(class_cache.cached_classes(4)) and is_right(class_cache.cached_classes(4))
     assert made == [4, 4] and len(caplog.records) == 1
     assert cause in caplog.text and str(path) in caplog.text
+
+
+def test_a_cache_that_cannot_be_written_is_still_read(cache, caplog, monkeypatch):
+    class_cache.cached_classes(4)
+    monkeypatch.setattr("os.access", lambda *_: False)
+    assert is_right(class_cache.cached_classes(4)) and (cache[1], caplog.text) == ([4], "")
 
 
 def test_a_cache_that_cannot_be_made_costs_a_warning(cache, caplog):

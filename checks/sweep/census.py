@@ -29,7 +29,7 @@ Census = dict[Key, Seen]
 class Row(NamedTuple):
     """Function k has `times[k]` instances, by default one, with the key (*label, *values[·][k]).
 
-    There are at most two arrays of values, all below RADIX.
+    There are at most two arrays of values, all from 0 to RADIX − 1.
     """
 
     label: Key
@@ -39,8 +39,8 @@ class Row(NamedTuple):
     def codes(self) -> Array:
         """The values as one number."""
         first, *rest = self.values
-        if max(column.max() for column in self.values) >= RADIX:
-            raise OverflowError(f"a value of {self.label} is too large to count")
+        if any(column.min() < 0 or column.max() >= RADIX for column in self.values):
+            raise OverflowError(f"a value of {self.label} is not from 0 to {RADIX - 1}")
         codes = first.astype(np.intp)
         for column in rest:
             codes *= RADIX

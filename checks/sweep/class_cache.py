@@ -20,11 +20,8 @@ _log = logging.getLogger("unateness")
 
 
 def cache_folder() -> Path:
-    """Made if need be."""
     home = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    folder = Path(os.environ.get("UNATENESS_CACHE") or Path(home, "unateness"))
-    make_folder(folder)
-    return folder
+    return Path(os.environ.get("UNATENESS_CACHE") or Path(home, "unateness"))
 
 
 def read_classes(path: Path, n: int) -> Classes:
@@ -47,9 +44,8 @@ def write_classes(path: Path, n: int, found: Classes) -> None:
 
 def cached_classes(n: int) -> Classes:
     """A cache that cannot be read or written costs a warning and some time, nothing else."""
-    path = None
+    path = cache_folder() / f"classes-{n}.json"
     try:
-        path = cache_folder() / f"classes-{n}.json"
         if os.path.exists(path):
             return read_classes(path, n)
     except InputError as error:
@@ -57,8 +53,8 @@ def cached_classes(n: int) -> Classes:
     _log.info("computing the classes of n = %d, which takes some seconds", n)
     found = compute_classes(n)
     try:
-        if path:
-            write_classes(path, n, found)
+        make_folder(path.parent)
+        write_classes(path, n, found)
     except InputError as error:
         _log.warning("%s; the classes are not kept", error)
     return found
