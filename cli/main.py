@@ -5,6 +5,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib.metadata import version
 from typing import NoReturn
 
@@ -72,5 +73,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # nothing more to flush
         if isinstance(error, BrokenPipeError):
             return terminal.PIPE_CLOSED
-        terminal.complain(str(error))
+        with suppress(OSError):  # standard error may be what is full
+            terminal.complain(str(error))
         return terminal.BAD_INPUT

@@ -125,6 +125,10 @@ def test_each_statement_at_three_variables(cli, tmp_path, id):
         assert main(["replay", str(tmp_path / "w.json")]) == 0
 
 
+def test_the_audit_is_deep_for_five_variables_only(cli):
+    assert "`unateness audit 2.4`" in cli("2.4", "-n", 3, "--over", "classes")[1]
+
+
 def test_a_restatement_or_a_label_names_its_statement(cli):
     assert cli("a.1", "-n", 2)[0] == cli("lem:aesearch", "-n", 2)[0] == 1
 
@@ -197,6 +201,30 @@ def test_a_killed_worker(noted, tmp_path):
     assert assert_right(process, tmp_path).count(3000) == 2
 
 
+def test_workers_end_with_a_parent_that_is_killed_alone(noted, tmp_path):
+    process = noted("--workers", 2)
+    until((tmp_path / "waiting").exists)
+    process.kill()
+    assert process.communicate(timeout=60)[0] == ""  # the workers hold the pipe until they end
+
+
+def test_workers_with_closed_streams(start):
+    command = f"'{BIN}/unateness' sweep unate -n 3 --workers 2 <&- 2>&-"
+    assert "104 are unate" in start("sh", "-c", command).communicate(timeout=120)[0]
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no full device")
+def test_a_full_standard_error_is_not_a_failed_claim(start):
+    command = f"'{BIN}/unateness' sweep unate -n 6 2>/dev/full"
+    assert start("sh", "-c", command).wait(timeout=120) not in (0, 1)
+
+
+def test_an_interrupt_while_the_command_loads(start, tmp_path):
+    (tmp_path / "rich.py").write_text("import signal; signal.raise_signal(signal.SIGINT)")
+    process = start("env", "PYTHONPATH=.", BIN / "unateness", "sweep", "unate", "-n", 3)
+    assert (*process.communicate(timeout=120), process.returncode) == ("", "", -signal.SIGINT)
+
+
 @pytest.fixture
 def dask(tmp_path, start):
     """Start a scheduler, and give its address and a way to add a worker. They lack `mine.py`."""
@@ -247,6 +275,25 @@ def test_a_scheduler_without_workers_or_that_dies(dask, noted, cli, tmp_path, mo
     assert err.splitlines()[-1].startswith(f"unateness: the scheduler {address} is lost")
     (tmp_path / "go").touch()
     assert assert_right(noted("--checkpoint", "c.json"), tmp_path).count(0) == 1
+
+
+def test_closing_while_the_client_reconnects_shows_no_traceback(dask, start):
+    address, add_worker, scheduler = dask
+    add_worker()
+    code = f"""
+import os, time
+from unateness.checks.sweep import cluster
+cluster.WAIT_SECONDS = 60
+pool = cluster.Cluster({address!r})
+os.kill({scheduler.pid}, 9)
+while pool._client.status == "running":
+    time.sleep(0.01)
+time.sleep(0.2)
+pool.close()
+"""
+    process = start(sys.executable, "-c", code)
+    _, err = process.communicate(timeout=120)
+    assert process.returncode == 0 and "Traceback" not in err, err
 
 
 def test_a_scheduler_that_is_not_there(cli, monkeypatch):

@@ -1,6 +1,7 @@
 """Shards and checkpoints: nothing is lost, and nothing is counted twice."""
 
 import json
+import multiprocessing
 import os
 import shutil
 import signal
@@ -155,6 +156,25 @@ def test_a_checkpoint_that_cannot_be_written_is_refused_before_the_work(tmp_path
         with pytest.raises(InputError, match=cause):
             run(counting(ran.extend), Options(1, path))
     assert ran == []
+
+
+def test_a_finished_checkpoint_is_only_read(tmp_path, monkeypatch):
+    run(counting(), Options(1, tmp_path / "c.json"))
+    monkeypatch.setattr(engine, "save", lambda *_: pytest.fail("written"))
+    assert run(counting(), Options(1, tmp_path / "c.json")) == WHOLE
+
+
+def test_a_second_interrupt_waits_for_the_checkpoint_and_the_workers(tmp_path, monkeypatch):
+    def save(path, identity, found):
+        if found.done:
+            signal.raise_signal(signal.SIGINT)
+        ledger.save(path, identity, found)
+
+    monkeypatch.setattr(engine, "save", save)
+    with pytest.raises(KeyboardInterrupt):
+        run(counting(), Options(2, tmp_path / "c.json", progress=interrupting(1)))
+    assert json.loads((tmp_path / "c.json").read_text())["done"]
+    assert multiprocessing.active_children() == []
 
 
 SWEEPS = {sweep.name: sweep for sweep in [UNATE, DISTANCE, *(s for s, _ in STATEMENTS.values())]}

@@ -17,6 +17,7 @@ from ...checks.sweep.class_cache import class_list
 from ...checks.sweep.domains import require_sweepable
 from ...checks.sweep.engine import Options
 from ...checks.sweep.sweeps import DISTANCE, UNATE, Found, Sweep
+from ...checks.sweep.words import MAX_N
 from ...formats.fields import Json
 from ...formats.text import write_table
 from ...formats.witnesses import describe, to_json
@@ -127,7 +128,7 @@ def _statement(name: str, n: int, over: str | None, options: Options) -> Answer:
     lines += [f"Counterexample: {describe(w)}: {w.replay().seen}" for w in tally.witnesses]
     if tally.failures and not tally.witnesses:
         lines.append(f"One failure is at {tally.first_failure}.")
-    deep = " --deep" if over == "classes" else ""
+    deep = " --deep" if n == MAX_N else ""
     lines.append(
         f"`unateness audit {statement.id}{deep}` has the exact claim, and checks the sweep."
     )

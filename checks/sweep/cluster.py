@@ -1,5 +1,6 @@
 """Shards on a Dask cluster. Its scheduler itself runs the shards of a dead worker again."""
 
+import asyncio
 import logging
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
@@ -13,12 +14,18 @@ from .shards import Task, timed
 WAIT_SECONDS = 10
 
 
+def _is_news(record: logging.LogRecord) -> bool:
+    """A client that is closed while it looks for its lost scheduler logs a traceback."""
+    return not (record.exc_info and isinstance(record.exc_info[1], asyncio.CancelledError))
+
+
 class Cluster(Pool):
     def __init__(self, address: str) -> None:
         try:
             import distributed
         except ImportError:
             raise InputError("a scheduler needs Dask: pip install 'unateness[dask]'") from None
+        logging.getLogger("distributed.client").addFilter(_is_news)
         self._address, self._had_workers = address, True
         require(bool(address), "the scheduler's address is empty")
         with self._talking("cannot be reached"):

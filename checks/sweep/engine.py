@@ -14,7 +14,7 @@ from ...reference.errors import InputError, require
 from .census import Census
 from .cluster import Cluster
 from .ledger import Identity, Ledger, gaps, load, save
-from .pools import Pending, Pool, Processes
+from .pools import Pending, Pool, Processes, uninterrupted
 from .shards import Task
 
 SHARD_SECONDS = 0.5
@@ -79,7 +79,7 @@ class _Sweep:
         self.faults: dict[int, BaseException] = {}  # by the first place of the shard
         self.losses: dict[int, int] = {}
         self.length = job.step
-        self.save()  # a checkpoint that cannot be written is refused before the work
+        self.saved_at = time.monotonic()
 
     def save(self) -> None:
         self.saved_at = time.monotonic()
@@ -139,10 +139,12 @@ class _Sweep:
 def run(job: Job, options: Options = ALONE) -> Census:
     sweep = _Sweep(job, options)
     if sweep.left():
-        with closing(_pool(job, options)) as pool:
-            try:
-                sweep.finish(pool)
-            finally:
+        sweep.save()  # a checkpoint that cannot be written is refused before the work
+        pool = _pool(job, options)
+        try:
+            sweep.finish(pool)
+        finally:
+            with uninterrupted(), closing(pool):
                 sweep.save()
     sweep.report()
     return sweep.ledger.census

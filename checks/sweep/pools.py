@@ -2,6 +2,7 @@
 
 import os
 import signal
+import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager
@@ -10,11 +11,9 @@ from multiprocessing import resource_tracker
 import loky
 
 from .census import Census
-from .shards import Task, timed
+from .shards import Task, enter_worker, timed
 
 Pending = Future[tuple[Census, float]]
-
-IDLE_SECONDS = 20  # after which a worker leaves, as one whose parent was killed must
 
 
 def settle(pending: Pending, outcome: Callable[[], tuple[Census, float]]) -> None:
@@ -45,7 +44,23 @@ class Pool:
 
 
 @contextmanager
-def _interrupts_held() -> Iterator[None]:
+def uninterrupted() -> Iterator[None]:
+    """Ctrl-C takes effect at the end. To block it is not enough: another thread would get it."""
+    before, heard = signal.getsignal(signal.SIGINT), []
+    if threading.current_thread() is not threading.main_thread() or not callable(before):
+        yield
+        return
+    signal.signal(signal.SIGINT, lambda *_: heard.append(True))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
+    if heard:
+        signal.raise_signal(signal.SIGINT)
+
+
+@contextmanager
+def _interrupts_blocked() -> Iterator[None]:
     """A process that starts in here inherits the block, and so leaves Ctrl-C to its parent."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
@@ -62,12 +77,15 @@ class Processes(Pool):
     """loky's workers take lambdas, need no `__main__` guard, and are missed when they die."""
 
     def __init__(self, workers: int) -> None:
+        while (spare := os.open(os.devnull, os.O_RDWR)) <= 2:  # no pipe may pass for a stream
+            os.set_inheritable(spare, True)
+        os.close(spare)
         self._workers = workers
         self._executor = self._start()
 
     def _start(self) -> loky.ProcessPoolExecutor:
-        quiet = {"initializer": os.dup2, "initargs": (2, 1)}  # prints stay out of the results
-        return loky.ProcessPoolExecutor(self._workers, timeout=IDLE_SECONDS, **quiet)
+        parent = (os.getpid(),)
+        return loky.ProcessPoolExecutor(self._workers, initializer=enter_worker, initargs=parent)
 
     def width(self) -> int:
         return 2 * self._workers
@@ -75,7 +93,7 @@ class Processes(Pool):
     def submit(self, task: Task) -> Pending:
         while True:
             try:
-                with _interrupts_held():
+                with uninterrupted(), _interrupts_blocked():
                     pending: Pending = self._executor.submit(timed, task)
                 return pending
             except loky.BrokenProcessPool:
