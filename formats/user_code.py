@@ -16,14 +16,17 @@ from ..reference.errors import InputError, require
 from .circuits.lines import quoted
 
 _INSTALLED = tuple(sysconfig.get_path(key) + os.sep for key in ("stdlib", "purelib", "platlib"))
+_PACKAGES = {"site-packages", "dist-packages"}
 
 
 def is_own(module: Mapping[str, Any]) -> bool:
     """Whether the module with these globals is the user's, and not an installed one."""
     name, path = str(module.get("__name__")), module.get("__file__")
+    if path is None:  # a package that is only a folder
+        path = next(iter(module.get("__path__") or ()), None)
     if not isinstance(path, str):
         return name == "__main__"
-    installed = path.startswith(_INSTALLED) or "site-packages" in path.split(os.sep)
+    installed = path.startswith(_INSTALLED) or not _PACKAGES.isdisjoint(path.split(os.sep))
     return not installed and name.partition(".")[0] != "unateness"
 
 

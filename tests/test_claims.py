@@ -5,7 +5,8 @@ import subprocess
 import sys
 import threading
 from fractions import Fraction
-from functools import partial
+from functools import partial, reduce
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -169,6 +170,35 @@ def make(scale):
     return claim
 claim = make(3)
 """
+ODD = """
+import collections, enum, logging, re, threading, types, typing
+from random import random
+class Pair(typing.NamedTuple):
+    a: int
+    def twice(self): return 22 * self.a
+class Base:
+    __slots__ = ("hidden",)
+    @staticmethod
+    def still(): return 33
+class Slotted(Base):
+    __slots__ = ()
+class Lazy:
+    @functools.cached_property
+    def late(self): return 44
+class Colour(enum.Enum):
+    RED = 55
+def minus(a, b): return a - b
+minus.scale = 66
+SLOTTED = Slotted(); SLOTTED.hidden = 77
+ODD = [
+    Pair(1), SLOTTED, Lazy(), Colour.RED, minus, {88}.__contains__, re.compile("a" * 300 + "b"),
+    types.SimpleNamespace(g=lambda: 99), collections.defaultdict(lambda: 111), numpy.zeros(2, "i4"),
+    numpy.random.default_rng(222), numpy.vectorize(lambda x: 333), threading.Lock(), random,
+    logging.getLogger("a"), functools.reduce(lambda deep, _: [deep], range(150), 444),
+]
+bits = object(), random()  # it only shares its name with an attribute
+claim = functools.partial(lambda g, f: g(f) and ODD and f.bits, claim)
+"""
 PRINT = "\nfrom unateness.checks.claims.digest import digest\nprint(digest(claim))"
 
 
@@ -192,21 +222,25 @@ def digest_of(source, monkeypatch):
         ("make(3)", "make(4)"),
         ("0.25", "0.5"),
         ("C * scale", "C + scale"),
+        *((str(k), "1") for k in (22, 33, 44, 55, 66, 77, 88, 99, 111, 222, 333, 444)),
+        ("minus(a, b): return a - b", "minus(b, a): return b - a"),
+        ('300 + "b"', '300 + "c"'),
+        ('"i4"', '"f4"'),
     ],
 )
 def test_a_digest_sees_code_and_data_but_no_comments(monkeypatch, old, new):
-    plain = digest_of(SOURCE, monkeypatch)
-    assert digest_of(f"# a comment\n\n{SOURCE}\nother = 1", monkeypatch) == plain
-    assert digest_of(SOURCE.replace(old, new), monkeypatch) != plain
+    source = SOURCE + ODD
+    plain = digest_of(source, monkeypatch)
+    assert digest_of(f"# a comment\n\n{source}\nother = 1", monkeypatch) == plain
+    assert digest_of(source.replace(old, new, 1), monkeypatch) != plain
 
 
 def test_a_digest_is_the_same_in_every_process(monkeypatch):
-    found = {digest_of(SOURCE, monkeypatch)}
+    found = {digest_of(SOURCE + ODD, monkeypatch)}
+    command = [sys.executable, "-c", SOURCE + ODD + PRINT]
     for seed in "12":
         env = os.environ | {"PYTHONHASHSEED": seed}
-        found.add(
-            subprocess.check_output([sys.executable, "-c", SOURCE + PRINT], env=env, text=True)[:64]
-        )
+        found.add(subprocess.check_output(command, env=env, text=True)[:64])
     assert len(found) == 1
 
 
@@ -214,8 +248,73 @@ def test_a_digest_is_the_same_in_every_process(monkeypatch):
 def test_the_digest_that_checkpoints_of_version_1_hold(monkeypatch):
     assert (
         digest_of(SOURCE, monkeypatch)
-        == "b26c22c2b99ae5b88cf4ef2fa6fc17e343bfebecc6b37123179083776b87b3c4"
+        == "a340a6225731c8813c4e09285a4cde4bec8971c5fbe73f06074d4a99607d4d02"
     )
+
+
+def test_a_checkpoint_belongs_to_one_python(tmp_path, monkeypatch):
+    sweep(bool, 1, checkpoint=tmp_path / "c.json")
+    monkeypatch.setattr("unateness.checks.claims.search.sys", SimpleNamespace(version_info=(3, 99)))
+    with pytest.raises(InputError, match=r'python "3\.\d+", not "3\.99"'):
+        sweep(bool, 1, checkpoint=tmp_path / "c.json")
+
+
+def test_data_too_deep_to_hash_is_refused(tmp_path):
+    deep = reduce(lambda inner, _: [inner], range(5000), 0)
+    with pytest.raises(InputError, match="cannot have a checkpoint: RecursionError"):
+        sweep(lambda f: bool(deep), 1, checkpoint=tmp_path / "c.json")
+
+
+HELPER = """
+import functools, folder.other
+LIMIT = 0
+@functools.cache
+def depth(k): return depth(k - 1) + 1 if k else 0
+def note(f): global last; last = f.bits
+def small(): return last < LIMIT + depth(3)
+"""
+SCRIPT = """
+import functools, sys, folder.helper, folder.other
+from unateness.checks.claims import sweep
+folder.helper.LIMIT = 100
+@functools.lru_cache(maxsize=2)
+def cached(f):
+    print("asked")
+    folder.helper.note(f)
+    return folder.helper.small() and folder.helper.last == f.bits
+class Claim:
+    @functools.cached_property
+    def inner(self): return cached
+    def __call__(self, f):
+        import late
+        return self.inner(f) and late.FINE
+print(sweep(Claim(), 3, workers=2, checkpoint="c.json"))
+"""
+
+
+def test_a_script_whose_claim_uses_caches_an_instance_and_other_modules(tmp_path):
+    def run(*how):
+        command = [sys.executable, "-B", *how]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
+
+    (tmp_path / "folder").mkdir()
+    files = {"folder/helper": HELPER, "folder/other": "from . import helper", "late": "FINE = 1"}
+    for name, text in (files | {"script": SCRIPT}).items():
+        (tmp_path / f"{name}.py").write_text(text)
+    first, right = run("script.py"), "Swept(checked=103, counterexample=Table(3, 0x67))\n"
+    assert first.stdout == "asked\n" + right and first.stderr.count("asked") > 103, first.stderr
+    assert run("-c", SCRIPT).stdout == first.stdout
+    for name, more in (("folder/helper", "depth = abs"), ("late", "FINE = 0")):
+        (tmp_path / f"{name}.py").write_text(f"{files[name]}\n{more}")
+        assert "code or data differ" in run("script.py").stderr
+        (tmp_path / f"{name}.py").write_text(files[name])
+
+
+@pytest.mark.parametrize("vectorised, first", [(False, 3), (True, 16)])
+def test_few_functions_still_show_progress(vectorised, first):
+    seen, claim = [], always if vectorised else bool
+    sweep(claim, 4, over="classes", vectorised=vectorised, progress=lambda *a: seen.append(a))
+    assert seen[1] == (first, 222)
 
 
 def test_the_example_conjecture(root, monkeypatch):

@@ -17,6 +17,7 @@ from ..sweep.words import Mask, Words
 from .sending import Claim, unpacked
 
 FAILS: Key = ("fails",)
+MAX_BATCH = 1 << 14
 
 
 class Asking(NamedTuple):
@@ -26,10 +27,7 @@ class Asking(NamedTuple):
     n: int
     vectorised: bool
     by_class: bool
-
-    @property
-    def batch(self) -> int:
-        return 1 << 14 if self.vectorised else 1 << 6
+    batch: int
 
     def _call(self, f: Table | Functions) -> object:
         claim = unpacked(self.claim) if isinstance(self.claim, bytes) else self.claim
@@ -64,7 +62,7 @@ class Asking(NamedTuple):
 
     def first_failure(self, tables: range | Words) -> Census:
         """A claim that is swept by class is also asked about a second member of each."""
-        for _, part in batches(tables, 1 << 14):
+        for _, part in batches(tables, self.batch if self.vectorised else MAX_BATCH):
             others = scrambled(self.n, part) if self.by_class else part
             for bits, failing in self._failing(part, others):
                 if failing != bits:

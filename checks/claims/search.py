@@ -1,6 +1,7 @@
 """Sweep a user's claim, for its smallest counterexample."""
 
 import os
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -13,7 +14,7 @@ from ..sweep.domains import Domain, domain, require_sweepable
 from ..sweep.engine import Job, Options, run, runs_here
 from ..sweep.ledger import Identity
 from ..sweep.shards import Task
-from .asking import FAILS, Asking
+from .asking import FAILS, MAX_BATCH, Asking
 from .digest import digest
 from .sending import Claim, packed
 
@@ -34,8 +35,18 @@ class Swept:
         return self.holds
 
 
-def _search(asking: Asking, functions: Domain, identity: Identity, options: Options) -> Swept:
-    tables, sent = functions.tables, asking
+def _search(
+    claim: Claim, vectorised: bool, functions: Domain, identity: Identity, options: Options
+) -> Swept:
+    """Few functions come in small batches, so that a slow claim shows progress and can be shared.
+
+    The batches depend on nothing else, and so neither does the result.
+    """
+    tables, (least, most) = functions.tables, (16, MAX_BATCH) if vectorised else (1, 64)
+    batch = min(max(len(tables) // 64, least), most)
+    sent = asking = Asking(claim, functions.n, vectorised, functions.over == "classes", batch)
+    if len(tables) < 8 * most and options.workers is None and options.scheduler is None:
+        options = replace(options, workers=1)  # a quick claim is done before a worker has started
 
     def shard(places: range) -> Task:
         return partial(sent.first_failure, tables[places.start : places.stop])
@@ -43,9 +54,9 @@ def _search(asking: Asking, functions: Domain, identity: Identity, options: Opti
     def needed(census: Census) -> int:
         return functions.place(census[FAILS].least) if census else len(tables)
 
-    job = Job(identity, len(tables), asking.batch, shard, needed)
-    if callable(asking.claim) and not runs_here(job, options):
-        sent = asking._replace(claim=packed(asking.claim))
+    job = Job(identity, len(tables), batch, shard, needed)
+    if not runs_here(job, options):
+        sent = asking._replace(claim=packed(claim))
     census = run(job, options)
     return Swept(needed(census), asking.replayed(census[FAILS].least) if census else None)
 
@@ -77,12 +88,11 @@ def sweep(
     )
     identity: Identity = {"name": "claim", "n": n, "over": over, "vectorised": bool(vectorised)}
     if checkpoint is not None:
-        identity["code"] = digest(claim)
+        identity |= {"python": "{}.{}".format(*sys.version_info), "code": digest(claim)}
     checked = 0
     for size in range(first, n + 1):
-        asking = Asking(claim, size, vectorised, over == "classes")
         own = options if size == n else replace(options, checkpoint=None)
-        found = _search(asking, domain(size, over), identity, own)
+        found = _search(claim, vectorised, domain(size, over), identity, own)
         checked += found.checked
         if not found.holds:
             break

@@ -1,8 +1,14 @@
-"""A claim on its way to a worker. Its own module goes along, so the worker needs no copy."""
+"""A claim on its way to a worker.
 
+What it uses from the user's own modules goes along, as it is now. A worker that imported them
+instead would miss what has been set in them since, and could answer differently.
+"""
+
+import io
 import sys
 from collections.abc import Callable
-from functools import lru_cache
+from contextlib import ExitStack
+from functools import cache, cached_property, lru_cache
 from types import ModuleType
 from typing import Any
 
@@ -13,11 +19,43 @@ from ...reference.errors import InputError
 
 Claim = Callable[[Any], object]
 
+_CACHED: type[Any] = type(cache(abs))
 
-def own_module(value: object) -> ModuleType | None:
-    """The user's module that defines a function or class."""
-    module = sys.modules.get(str(getattr(value, "__module__", None)))
-    return module if module and is_own(vars(module)) else None
+
+def _own_modules() -> dict[str, ModuleType]:
+    """A package with a compiled part cannot be copied."""
+    loaded = [m for m in list(sys.modules.values()) if type(m) is ModuleType and is_own(vars(m))]
+    compiled = (m for m in loaded if not str(vars(m).get("__file__") or ".py").endswith(".py"))
+    left = {module.__name__.partition(".")[0] for module in compiled}
+    named = {m.__name__: m for m in loaded if m.__name__ in sys.modules}
+    return {name: module for name, module in named.items() if name.partition(".")[0] not in left}
+
+
+class _Module:
+    """The copy of a module. Its attributes are the globals of the copies of its functions."""
+
+    def __init__(self, scope: dict[str, Any]) -> None:
+        self.__dict__ = scope
+
+
+def _cached(function: Claim, parameters: dict[str, Any]) -> Claim:
+    again: Claim = lru_cache(**parameters)(function)
+    return again
+
+
+class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
+    own: dict[str, ModuleType]
+
+    def reducer_override(self, value: Any) -> Any:
+        if type(value) is ModuleType and value.__name__ in self.own:
+            scope = self.globals_ref.setdefault(id(vars(value)), {})
+            left = ("__builtins__", "__loader__", "__spec__", "__path__")
+            return _Module, (scope,), {k: v for k, v in vars(value).items() if k not in left}
+        if type(value) is _CACHED and value.__module__ in (*self.own, "__main__"):
+            return _cached, (value.__wrapped__, value.cache_parameters())
+        if type(value) is cached_property:
+            return cached_property, (value.func,), {"attrname": value.attrname}
+        return super().reducer_override(value)
 
 
 def _unsent(error: Exception) -> InputError:
@@ -25,17 +63,17 @@ def _unsent(error: Exception) -> InputError:
 
 
 def packed(claim: Claim) -> bytes:
-    module = own_module(getattr(claim, "func", claim))
-    ours = module and module.__name__ not in cloudpickle.list_registry_pickle_by_value()
-    try:
-        if ours:
-            cloudpickle.register_pickle_by_value(module)
-        return bytes(cloudpickle.dumps(claim))
-    except Exception as error:
-        raise _unsent(error) from error
-    finally:
-        if ours:
-            cloudpickle.unregister_pickle_by_value(module)
+    pickler = _Pickler(data := io.BytesIO())
+    pickler.own = _own_modules()
+    with ExitStack() as stack:
+        for name in pickler.own.keys() - cloudpickle.list_registry_pickle_by_value():
+            cloudpickle.register_pickle_by_value(pickler.own[name])
+            stack.callback(cloudpickle.unregister_pickle_by_value, pickler.own[name])
+        try:
+            pickler.dump(claim)
+        except Exception as error:
+            raise _unsent(error) from error
+    return data.getvalue()
 
 
 @lru_cache(maxsize=1)
