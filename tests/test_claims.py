@@ -329,3 +329,9 @@ def test_the_example_conjecture(root, monkeypatch):
 def test_every_public_name_is_documented(root):
     page = (root / "docs" / "claims.md").read_text(encoding="utf-8")
     assert [name for name in claims.__all__ if f"`{name}" not in page] == []
+
+
+def test_a_digest_does_not_depend_on_where_our_own_names_live(monkeypatch):
+    before = digest(is_unate)
+    monkeypatch.setattr(is_unate, "__module__", "unateness.reference")
+    assert digest(is_unate) == before != digest(Table)

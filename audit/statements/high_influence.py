@@ -81,7 +81,7 @@ STATEMENTS = [
             "rounds.",
             why="A round deletes points of both sides, each of degree up to 2d, which allows twice "
             "as many edges. There are ⌊log |H|⌋ + 1 rounds. We know no counterexample to the "
-            "constant 6, and there is none with n ≤ 5: there the procedure always reaches "
+            "constant 6, and there is none with n ≤ 5: some round of the procedure has "
             "σd ≥ αm/8 (unateness sweep 7.4 -n 5).",
             effect="None: a constant in Figure 10 changes.",
         ),

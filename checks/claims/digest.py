@@ -59,7 +59,8 @@ def _installed_name(value: Any) -> str | None:
     scope = getattr(sys.modules.get(str(module)), "__dict__", {})
     name = str(getattr(value, "__name__", None))
     found = isinstance(value, type) or scope.get(name) is value
-    return f"{module}.{name}" if found and scope and not is_own(scope) else None
+    place = "unateness" if str(module).startswith("unateness.") else module  # ours may move
+    return f"{place}.{name}" if found and scope and not is_own(scope) else None
 
 
 def _state(value: Any) -> list[Any]:
