@@ -40,7 +40,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..audit.sweeping.answers import answer, claim_answer
+    from ..audit.sweeping.answers import claim_answer
+    from ..audit.sweeping.counts import COUNTS
     from ..audit.sweeping.progress import Reporter, warnings_to
     from ..checks.claims import sweep
     from ..checks.sweep.engine import Options
@@ -48,16 +49,20 @@ def run(arguments: argparse.Namespace) -> int:
     from ..reference.errors import require
 
     n, over, first = arguments.n, arguments.over, arguments.from_n
+    plain = not arguments.vectorised and first is None
+    require(plain or arguments.claim is not None, "--vectorised and --from-n go with --claim")
     with terminal.progress() as show, warnings_to(terminal.complain), redirect_stdout(sys.stderr):
         progress = Reporter(show, sys.stderr.isatty(), arguments.checkpoint is not None)
         options = Options(arguments.workers, arguments.checkpoint, arguments.scheduler, progress)
-        if arguments.claim is None:
-            plain = not arguments.vectorised and first is None
-            require(plain, "--vectorised and --from-n go with --claim")
-            found = answer(arguments.what, n, over, options)
-        else:
+        if arguments.claim is not None:
             claim, over = find_callable(arguments.claim), over or "all"
             how = {"over": over, "vectorised": arguments.vectorised, "from_n": first}
             found = claim_answer(sweep(claim, n, **how, **vars(options)), first, n, over)
+        elif arguments.what.lower() in COUNTS:
+            found = COUNTS[arguments.what.lower()](n, over, options)
+        else:
+            from ..audit.sweeping.statements import statement_answer  # it takes a second
+
+            found = statement_answer(arguments.what, n, over, options)
     print(json.dumps(found.data, indent=1) if arguments.json else "\n".join(found.lines))
     return terminal.OK if found.holds else terminal.NEGATIVE

@@ -7,7 +7,7 @@ import pytest
 
 from unateness.audit.evidence import gather
 from unateness.audit.sources import sources
-from unateness.audit.sweeping.answers import answer
+from unateness.audit.sweeping.statements import statement_answer
 from unateness.audit.verdict import Verdict
 from unateness.checks.check import Tally
 from unateness.checks.scores import plain, sweeps
@@ -81,7 +81,7 @@ def test_the_constants_at_four_variables(audit):
     [("4.3", 59_722, 63_366), ("4.4", 26_604, 65_368), ("4.9", 59_722, 63_366)],
 )
 def test_a_sweep_judges_the_printed_statement(id, failures, instances, over):
-    found = answer(id, 4, over, ALONE)
+    found = statement_answer(id, 4, over, ALONE)
     assert not found.holds
     assert (found.data["failures"], found.data["instances"]) == (failures, instances)
     (witness,) = map(from_json, found.data["witnesses"])
@@ -91,7 +91,7 @@ def test_a_sweep_judges_the_printed_statement(id, failures, instances, over):
 
 @pytest.mark.parametrize("id", ["4.3", "4.4", "4.9"])
 def test_at_two_variables_every_edge_is_strong_as_printed(id):
-    found = answer(id, 2, None, ALONE)
+    found = statement_answer(id, 2, None, ALONE)
     assert found.holds
     assert not found.data["witnesses"]
 
@@ -106,7 +106,7 @@ def test_at_two_variables_every_edge_is_strong_as_printed(id):
     ],
 )
 def test_the_constants_at_five_variables(id, failures, instances, ratio):
-    data = answer(id, 5, None, ALONE).data
+    data = statement_answer(id, 5, None, ALONE).data
     assert (data["failures"], data["instances"]) == (failures, instances)
     assert data["measured"]["repaired, at n = 5"].startswith(f"at least {ratio}·ε²")
 

@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 
 from unateness.audit.sweeping import progress
-from unateness.audit.sweeping.answers import STATEMENTS
+from unateness.audit.sweeping.statements import STATEMENTS
 from unateness.checks.sweep import cluster
 from unateness.cli.main import main
 

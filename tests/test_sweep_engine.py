@@ -11,7 +11,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from unateness.audit.sweeping.answers import STATEMENTS
+from unateness.audit.sweeping.statements import STATEMENTS
 from unateness.checks.sweep import engine, ledger
 from unateness.checks.sweep.census import Seen
 from unateness.checks.sweep.engine import ALONE, Job, Options, run
