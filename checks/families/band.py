@@ -5,8 +5,11 @@ from fractions import Fraction
 from itertools import count
 from math import comb
 
-from ...reference.cube import Point, Variable, flip
-from .family import ONE, ZERO, Selector, read
+import numpy as np
+
+from ...reference.cube import Point, Variable, Variables, flip
+from .family import read
+from .selector import ONE, ZERO, Select, Selector
 
 
 class Band(Selector):
@@ -33,7 +36,8 @@ class Band(Selector):
         voters = n // 2
         k = next(k for k in count(2, 2) if comb(k, k // 2) >= 2 * (hidden or n - voters - k))
         voting, self._address = self._take(voters), self._take(k)
-        self._voters = flip(n, 0, voting)
+        self._voters, self._voting = flip(n, 0, voting), frozenset(voting)
+        self._words = np.frombuffer(self._bytes(self._voters), np.uint64)
         self.dictators = self._take(hidden or max(n - voters - k, 1))
         self.width, self.cells = k, comb(k, k // 2)
         layer = Fraction(self.cells, 2**k)
@@ -48,15 +52,30 @@ class Band(Selector):
         cells_share = Fraction(inside, 2**voters) * layer
         self.distance = cells_share / 4
         # A step out of the band, or out of the layer, changes the value half the time.
+        # So these bounds are the influences.
         on_the_rim = 2 * low * last / (voters << voters)
-        self.unate_influences = dict.fromkeys(voting, on_the_rim)
-        self.unate_influences |= dict.fromkeys(self._address, float(cells_share))
+        self.unate_bounds = dict.fromkeys(voting, on_the_rim)
+        self.unate_bounds |= dict.fromkeys(self._address, float(cells_share))
 
     def _select(self, y: Point, data: bytes) -> int:
-        weight = (y & self._voters).bit_count()
-        if weight not in self._band:
-            return ZERO if weight < self._band.start else ONE
-        ones = [k for k, i in enumerate(self._address) if read(data, i)]
+        return self._outside((y & self._voters).bit_count()) or self._cell(data, frozenset())
+
+    def _select_near(self, data: bytes) -> Select:
+        weight = int(np.bitwise_count(np.frombuffer(data, np.uint64) & self._words).sum())
+        address, unmoved = frozenset(self._address), self._cell(data, frozenset())
+
+        def select(flipped: Variables) -> int:
+            moved = sum([1 - 2 * read(data, i) for i in flipped & self._voting])
+            cell = unmoved if address.isdisjoint(flipped) else self._cell(data, flipped)
+            return self._outside(weight + moved) or cell
+
+        return select
+
+    def _outside(self, weight: int) -> int | None:
+        return None if weight in self._band else ZERO if weight < self._band.start else ONE
+
+    def _cell(self, data: bytes, flipped: Variables) -> int:
+        ones = [k for k, i in enumerate(self._address) if read(data, i) != (i in flipped)]
         if 2 * len(ones) != self.width:
             return ZERO if 2 * len(ones) < self.width else ONE
         return sum(comb(k, j) for j, k in enumerate(ones, 1))  # its rank in the layer

@@ -1,13 +1,10 @@
-"""What the families share: hidden variables, and dictators that the other variables select."""
+"""What the families share: a proved distance, and variables that a seed hides."""
 
 import random
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
 from fractions import Fraction
 
-from ...reference.cube import Point, Variable, flip, variables
-
-ZERO, ONE = -2, -1  # what `select` gives outside the cells
+from ...reference.cube import Point, Variable, variables
 
 
 def read(data: bytes, i: Variable) -> int:
@@ -39,39 +36,5 @@ class Family(ABC):
         return taken
 
     def _bytes(self, y: Point) -> bytes:
-        return y.to_bytes(self.n // 8 + 1, "little")
-
-
-class Selector(Family):
-    """The other variables select a constant or a cell. Cells 2j and 2j + 1 hold x_i and 1 − x_i.
-
-    Whichever way x_i is oriented, one of the two cells is a perfect matching of violated edges,
-    and half of that cell must change. So the distance is at least half the sum, over the pairs,
-    of the smaller cell's share of the cube.
-    """
-
-    dictators: list[Variable]  # pair j has dictator j, and round again if there are more pairs
-    cells: int
-    width: int  # each cell lies in a subcube that fixes so many variables
-
-    @abstractmethod
-    def _select(self, y: Point, data: bytes) -> int:
-        """A cell, ZERO or ONE."""
-
-    @abstractmethod
-    def _subcube(self, cell: int) -> Iterable[tuple[Variable, int]]: ...
-
-    def _value(self, y: Point) -> int:
-        data = self._bytes(y)
-        cell = self._select(y, data)
-        return cell - ZERO if cell < 0 else read(data, self.dictator(cell)) ^ cell & 1
-
-    def dictator(self, cell: int) -> Variable:
-        return self.dictators[cell // 2 % len(self.dictators)]
-
-    def point_in(self, cell: int, rng: random.Random) -> Point | None:
-        """A uniform point of the cell's subcube, or None if it is outside the cell."""
-        y = rng.getrandbits(self.n)
-        data = self._bytes(y)
-        y = flip(self.n, y, [i for i, value in self._subcube(cell) if read(data, i) != value])
-        return y ^ self._shift if self._select(y, self._bytes(y)) == cell else None
+        """Whole words of 64 bits, with room for the placeholder."""
+        return y.to_bytes(8 * (self.n // 64 + 1), "little")
