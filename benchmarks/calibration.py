@@ -9,18 +9,20 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import product
 
-from experiment_model import Model
+from experiment_runs import modelled, plain
 from sympy import Rational
 
 from unateness.checks.families.band import Band
-from unateness.checks.families.simple import BlockParity, Junta
+from unateness.checks.families.simple import Junta, ParityOfMajorities
 from unateness.reference import (
     PRACTICAL,
+    Coins,
     Counted,
     Function,
     Oracle,
     Seeded,
     Table,
+    Violation,
     distance_to_unate,
     find_violation,
 )
@@ -48,7 +50,7 @@ def training() -> Iterator[tuple[str, Oracle, Fraction]]:
         "one binate variable of 20,000": Band(20_000, 0, 1, Fraction(1, 2)),
         "one binate variable, junta": Junta(600, 0, Table(4, 0xD580)),
         "XOR of 2": Junta(600, 0, Table(2, 0x6)),
-        "2 blocks": BlockParity(300, 0, 2, 75),
+        "parity of 2 majorities": ParityOfMajorities(300, 0, 2, 75),
         "6 binate variables": Band(80, 0, 6, Fraction(1, 4)),
         "band": Band(48, 0),
     }
@@ -66,11 +68,10 @@ def accepting_cost(profile: Profile) -> int:
 
 
 def rejects(f: Oracle, eps: Fraction, profile: Profile, seed: int) -> bool:
-    if not isinstance(f, Band):
-        return find_violation(f, eps, Seeded(seed), profile=profile) is not None
-    model = Model(f, seed)
-    with model.standing_in():
-        return find_violation(model.counted, eps, model.coins, profile=profile) is not None
+    def run(g: Oracle, coins: Coins) -> Violation | None:
+        return find_violation(g, eps, coins, profile=profile)
+
+    return (modelled(run, f, seed) if isinstance(f, Band) else plain(run, f, seed)).found
 
 
 def first_failure(profile: Profile) -> str | None:

@@ -15,26 +15,25 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from experiment_model import Model
+from experiment_runs import modelled, plain
 
 from unateness.audit.exact.analysis import Result, analyse
 from unateness.checks.conformance.binomial import at_most
 from unateness.checks.distances import flips_to_unate
 from unateness.checks.families.band import Band
 from unateness.checks.families.family import Family
-from unateness.checks.families.simple import BlockParity, Junta, Multiplexer
+from unateness.checks.families.simple import BlockParity, Junta, Multiplexer, ParityOfMajorities
 from unateness.checks.families.talagrand import Talagrand
 from unateness.checks.symmetry import classes
 from unateness.formats import read_circuit
 from unateness.reference import (
     PRACTICAL,
-    Counted,
+    Coins,
     Function,
     Oracle,
-    Seeded,
     Table,
+    Violation,
     find_violation,
-    is_violation,
 )
 
 LEVEL = 0.05
@@ -44,8 +43,9 @@ FAMILIES: dict[str, Callable[[int, int], Family]] = {
     "XOR of 3": partial(Junta, core=Table(3, 0x96)),
     "one binate variable, junta": partial(Junta, core=Table(3, 0xCA)),
     "one binate variable, band": partial(Band, hidden=1, share=Fraction(3, 8)),
-    "parity of 10": partial(BlockParity, blocks=10, width=1),
-    "parity of 3 majorities": lambda n, seed: BlockParity(n, seed, 3, (n // 3 - 1) | 1),
+    "parity of 10": partial(ParityOfMajorities, blocks=10, width=1),
+    "parity of 3 majorities": lambda n, seed: ParityOfMajorities(n, seed, 3, (n // 3 - 1) | 1),
+    **{f"block parity, c = {c}": partial(BlockParity, blocks=c) for c in (2, 4, 7, 10)},
     "multiplexer": Multiplexer,
     "Talagrand": Talagrand,
     "band": Band,
@@ -64,17 +64,14 @@ def lower_bound(hits: int, runs: int) -> float:
 
 
 def rejects(f: Oracle, eps: Fraction, seed: int) -> tuple[bool, int]:
+    def run(g: Oracle, coins: Coins) -> Violation | None:
+        return find_violation(g, eps, coins, profile=PRACTICAL)
+
     if isinstance(f, Band | Talagrand) and f.n > 100:  # plain runs take up to minutes each
-        model = Model(f, seed)
-        counted = model.counted
-        with model.standing_in():
-            found = find_violation(counted, eps, model.coins, profile=PRACTICAL)
+        result = modelled(run, f, seed)
     else:
-        counted = Counted(f)
-        found = find_violation(counted, eps, Seeded(seed), profile=PRACTICAL)
-    if found and not is_violation(f, found):
-        raise RuntimeError(f"a false violation, with seed {seed}")
-    return found is not None, counted.queries
+        result = plain(run, f, seed)
+    return result.found, result.most
 
 
 def accepted(name: str, fs: Iterable[Oracle], eps: Fraction, seeds: Iterator[int]) -> bool:

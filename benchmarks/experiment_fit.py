@@ -1,20 +1,40 @@
-"""Medians of censored runs, and the slopes and crossings of their log-log lines."""
+"""Statistics of censored runs, and their ratios and log-log slopes, with bootstrap intervals.
+
+A run's queries are known to lie between two counts. A ratio or a slope takes whichever makes it
+greater, and so does the top of its interval. The bottom takes whichever makes it less.
+"""
 
 import math
-import random
 from collections.abc import Callable, Mapping, Sequence
-from statistics import linear_regression, median_high
 from typing import NamedTuple
 
+import numpy as np
 from experiment_runs import Run
+from numpy.typing import NDArray
 
-RESAMPLES = 2000
+RESAMPLES = 10_000
 
+Floats = NDArray[np.float64]
 Curve = Mapping[int, Sequence[Run]]  # the runs at each n
+Statistic = Callable[[Floats, Floats], Floats]  # of each row of queries, and of 1 if found
+
+
+def median(queries: Floats, found: Floats) -> Floats:
+    """A censored run counts as infinite."""
+    return np.sort(np.where(found, queries, np.inf))[:, queries.shape[1] // 2]
+
+
+def mean(queries: Floats, found: Floats) -> Floats:
+    """All the queries over all the violations: the mean, if a censored run starts again."""
+    with np.errstate(divide="ignore"):
+        return np.asarray(queries.sum(axis=1) / found.sum(axis=1))
+
+
+STATISTICS: dict[str, Statistic] = {"median": median, "mean": mean}
 
 
 class Estimate(NamedTuple):
-    """With a 95% bootstrap interval."""
+    """With a 95% interval."""
 
     value: float
     low: float
@@ -24,34 +44,41 @@ class Estimate(NamedTuple):
         return f"{self.value:.2f} [{self.low:.2f}, {self.high:.2f}]"
 
 
-def middle(runs: Sequence[Run]) -> float:
-    """The median queries to a violation. A censored run counts as infinite."""
-    return median_high(run.queries if run.found else math.inf for run in runs)
+def level(statistic: Statistic, runs: Sequence[Run]) -> float:
+    """The statistic of the greater counts."""
+    _, most, found = np.array(runs, float).T[:, None]
+    return float(statistic(most, found)[0])
 
 
-def slope(curve: Curve) -> float:
-    """Least squares, on log n and log median. Infinite if a median is."""
-    medians = [math.log2(middle(runs)) for runs in curve.values()]
-    if math.inf in medians:
-        return math.inf
-    return linear_regression([math.log2(n) for n in curve], medians).slope
+def _weighted_logs(statistic: Statistic, terms: list[tuple[float, Sequence[Run]]]) -> Estimate:
+    """Σ weight · log statistic(runs). A resample with an infinite term widens both ends."""
+    rng, (low, high) = np.random.default_rng(0), np.zeros((2, RESAMPLES + 1))
+    for weight, runs in terms:
+        rows = rng.integers(len(runs), size=(RESAMPLES + 1, len(runs)))
+        rows[0] = range(len(runs))  # the runs themselves
+        least, most, found = np.array(runs, float).T[:, rows]
+        logs = np.log2([statistic(least, found), statistic(most, found)])
+        known = np.isfinite(logs[0])
+        weighted = weight * np.where(known, logs, 0)
+        low += np.where(known, weighted.min(axis=0), -np.inf)
+        high += np.where(known, weighted.max(axis=0), np.inf)
+    tail = RESAMPLES // 40
+    return Estimate(high[0], np.sort(low[1:])[tail], np.sort(high[1:])[-1 - tail])
 
 
-def _estimate(statistic: Callable[..., float], *curves: Curve) -> Estimate:
-    """Resample the runs at each n."""
-    rng = random.Random(0)
-
-    def resampled(curve: Curve) -> Curve:
-        return {n: rng.choices(runs, k=len(runs)) for n, runs in curve.items()}
-
-    values = sorted(statistic(*map(resampled, curves)) for _ in range(RESAMPLES))
-    return Estimate(statistic(*curves), values[RESAMPLES // 40], values[-1 - RESAMPLES // 40])
-
-
-def fitted_slope(curve: Curve) -> Estimate | None:
-    """None if a median is censored: leaving out that n would flatter the method."""
-    return _estimate(slope, curve) if len(curve) > 1 and slope(curve) < math.inf else None
+def slope(statistic: Statistic, curve: Curve) -> Estimate | None:
+    """Least squares. None if censoring leaves no bound: leaving out that n would flatter it."""
+    if len(curve) < 2:
+        return None
+    logs = np.log2(list(curve))
+    logs -= logs.mean()
+    found = _weighted_logs(statistic, list(zip(logs / (logs @ logs), curve.values(), strict=True)))
+    return found if max(found) < math.inf else None
 
 
-def ratio(ours: Sequence[Run], theirs: Sequence[Run]) -> Estimate:
-    return _estimate(lambda a, b: middle(a[0]) / middle(b[0]), {0: ours}, {0: theirs})
+def ratio(statistic: Statistic, ours: Sequence[Run], theirs: Sequence[Run]) -> Estimate:
+    return Estimate(*(2**log for log in _weighted_logs(statistic, [(1, ours), (-1, theirs)])))
+
+
+def upper_half(curve: Curve) -> Curve:
+    return {n: runs for n, runs in curve.items() if n * n >= min(curve) * max(curve)}

@@ -1,202 +1,193 @@
-"""Stand-ins that skip the work that cannot give a violation, for large n.
+"""Stand-ins that let the tester skip the searches that cannot give a violation, for large n.
 
-They need a `Selector` in which only the dictators are binate. AE-Search from x can return a
-dictator only if x is in one of its cells. So the stand-in draws how many of the uniform points
-fall in those cells' subcubes, draws just these, and charges the other searches their L + 1
-queries. The outcome has the figure's law. The count leaves out at most two queries a search: the
-last check, and the direction of an edge. tests/test_experiment.py compares both with plain runs.
+AE-Search from x can return a dictator only if x is in one of its cells. So on a set with no other
+binate variable, the stand-in draws how many of the uniform points are candidates, and searches
+from one only when a violation hangs on it. The outcome has the figure's law.
+
+A search makes L + 1 queries, and at most two more: its last check, and the direction of its edge.
+A skipped search adds L + 1 to `least`, and the most that it can cost to `most`. Every other query
+is made and counted. tests/test_experiment.py compares the outcome and both counts with plain runs.
 """
 
-import random
-from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from functools import lru_cache
-from typing import NamedTuple, cast
+from functools import cache
+from typing import Any, NamedTuple, cast
 from unittest.mock import patch
 
 import numpy as np
-from numpy.typing import NDArray
+from experiment_coins import BulkCoins, array
+from experiment_edges import candidate, chances
 
-from unateness.checks.families.family import Selector
-from unateness.reference import tester
-from unateness.reference.coins import Coins, Seeded
+from unateness.checks.families.selector import Near, Selector
+from unateness.reference import cube, edges, tester
+from unateness.reference.coins import Coins
 from unateness.reference.counts import Profile
-from unateness.reference.cube import Edge, Point, Variable, Variables
+from unateness.reference.cube import Edge, Point, Variable
 from unateness.reference.edges import Sign, Violation, by_variable, sign, violation_in
 from unateness.reference.exact import ceil_div, ceil_log
-from unateness.reference.figures import case_0, check_revealing
-from unateness.reference.figures.ae_search import DRAWS, ae_search
+from unateness.reference.figures import ae_search, case_0, check_revealing
+from unateness.reference.figures.steps import search
 from unateness.reference.oracles import Counted, Oracle
 
-Integers = NDArray[np.int64]
+Procedure = Callable[[Oracle, Coins], Violation | None]
 
 
-@lru_cache(maxsize=16)
-def _array(given: Variables | range) -> Integers:
-    return np.sort(np.fromiter(given, np.int64, len(given)))
+class _Oracle:
+    """An oracle that does not ask its points to be ints."""
+
+    def __init__(self, n: int, value: Callable[[Any], int]) -> None:
+        self.n, self._value = n, value
+
+    def __call__(self, x: Point, /) -> int:
+        return self._value(x)
 
 
-class _Parts:
-    """A partition whose parts are built when asked for. Figure 9 looks at only a few."""
+class _Skipped(NamedTuple):
+    """A search from a candidate, not yet drawn, along `variable`."""
 
-    def __init__(self, items: Integers, places: Integers, r: int) -> None:
-        self._items, self._places, self._parts = items, places, range(r)
-
-    def __len__(self) -> int:
-        return len(self._parts)
-
-    def __getitem__(self, j: int) -> Variables:
-        return frozenset(self._items[self._places == self._parts[j]].tolist())
-
-
-class BulkCoins(Seeded):
-    """The same laws as `Seeded`, with large sets drawn by NumPy."""
-
-    def __init__(self, seed: int) -> None:
-        super().__init__(seed)
-        self.bulk = np.random.default_rng(seed)
-
-    def subset(self, given: Collection[Variable], size: int) -> Variables:
-        items = _array(given if isinstance(given, range) else frozenset(given))
-        return frozenset(items[self.bulk.choice(len(items), size, False, shuffle=False)].tolist())
-
-    def partition(self, given: Collection[Variable], r: int) -> list[Variables]:
-        items = _array(frozenset(given))
-        return cast(list[Variables], _Parts(items, self.bulk.integers(r, size=len(items)), r))
-
-
-class Lead(NamedTuple):
-    """A bichromatic edge that a search may return. The search is run only if that matters."""
-
-    point: Point
     variable: Variable
     f: Oracle
     given: Collection[Variable]
     profile: Profile
 
 
-Leads = dict[Variable, list[Lead | Edge]]
+class _Lead(NamedTuple):
+    """An edge that was found in this direction, or a search that may find one."""
+
+    source: Edge | _Skipped
+    direction: Sign
 
 
-@lru_cache(maxsize=1)
-def _cells(f: Selector) -> tuple[Integers, Integers]:
-    """For each variable and the placeholder: its place among the dictators, and its cells."""
-    places, cells = np.zeros((2, f.n + 2), np.int64)
-    places[f.dictators] = np.arange(len(f.dictators))
-    cells[f.dictators] = 2 * np.bincount(np.arange(f.cells // 2) % len(f.dictators))
-    return places, cells
+@cache
+def _least_cost(profile: Profile, n: int, size: int) -> int:
+    return 1 + profile.count(ae_search.DRAWS, n=n, size=size)
 
 
 class Model:
-    """One run. `counted` is the oracle to pass to the figures, and holds the count."""
+    """One run. A plain run with the same outcome makes between `least` and `most` queries."""
 
     def __init__(self, f: Selector, seed: int) -> None:
-        self.f, self.counted, self.coins = f, Counted(f), BulkCoins(seed)
-        self._rng, self._bulk = random.Random(f"model {seed}"), self.coins.bulk
-        self._places, self._cells = _cells(f)
+        self._f, self._chances, self._coins = f, chances(f), BulkCoins(f, seed)
+        self._counted, self._spare, self._rng = Counted(_Oracle(f.n, f.value)), 0, self._coins.bulk
 
-    def _edge(self, i: Variable) -> Edge | None:
-        """Draw from the subcube of a uniform cell of i."""
-        pair, negated = divmod(self._rng.randrange(self._cells[i]), 2)
-        cell = 2 * (int(self._places[i]) + pair * len(self.f.dictators)) + negated
-        x = self.f.point_in(cell, self._rng)
-        return None if x is None else Edge(x, i)
+    @property
+    def least(self) -> int:
+        return self._counted.queries
 
-    def _edges(self, given: Collection[Variable], points: int) -> list[Edge]:
-        """The bichromatic edges along dictators of `given` at so many uniform points."""
-        items = np.fromiter(given, np.int64, len(given))
-        cells = self._cells[items]
-        total = int(cells.sum())
-        if not (hits := self._bulk.binomial(points, total / 2**self.f.width)):
-            return []
-        chosen = self._bulk.choice(items, hits, p=cells / total).tolist()
-        return [edge for edge in map(self._edge, chosen) if edge]
+    @property
+    def most(self) -> int:
+        return self._counted.queries + self._spare
 
-    def _search(
-        self, f: Oracle, given: Collection[Variable], rounds: int, _: Coins, profile: Profile
-    ) -> list[Lead]:
-        self.counted.queries += rounds * (1 + profile.count(DRAWS, n=f.n, size=len(given)))
-        return [Lead(*edge, f, given, profile) for edge in self._edges(given, rounds)]
+    def run(self, procedure: Procedure) -> Violation | None:
+        """Run the tester or some of its cases. The violation has true points."""
+        with self._standing_in():
+            found = procedure(self._counted, self._coins)
+        if found is None:
+            return None
+        return Violation(found.variable, *(self._f.point(cast(Near, x)) for x in found[1:]))
 
     @contextmanager
-    def _uncharged(self) -> Iterator[None]:
-        queries = self.counted.queries
-        yield
-        self.counted.queries = queries
-
-    def _by_variable(self, f: Oracle, edges: Iterable[Lead | Edge], direction: Sign) -> Leads:
-        found = defaultdict(list)
-        for edge in edges:
-            with self._uncharged():
-                if sign(f, Edge(edge.point, edge.variable)) is direction:
-                    found[edge.variable].append(edge)
-            self.counted.queries += isinstance(edge, Edge)
-        return dict(found)
-
-    def _is_found(self, edge: Lead | Edge) -> bool:
-        if isinstance(edge, Edge):
-            return True
-        with self._uncharged():
-            found = ae_search(edge.f, edge.point, edge.given, self.coins, profile=edge.profile)
-        return found == edge.variable
-
-    def _violation_in(self, rising: Leads, falling: Leads) -> Violation | None:
-        for i in sorted(rising.keys() & falling.keys()):
-            up, down = (next(filter(self._is_found, side[i]), None) for side in (rising, falling))
-            if up and down:
-                return Violation(i, up.point, down.point)
-        return None
-
-    def _case_0(self, f: Oracle, coins: Coins, *, profile: Profile) -> Violation | None:
-        for j in range(1, ceil_div(ceil_log(f.n), 2) + 1):
-            points = profile.count(case_0.EDGES, n=f.n, scale=2**j)
-            for _ in range(profile.count(case_0.VARIABLES, n=f.n, scale=2**j)):
-                self.counted.queries += 2 * points
-                found = self._edges([coins.index(f.n)], points)
-                if violation := violation_in(*(by_variable(f, found, way) for way in Sign)):
-                    return violation
-        return None
-
-    @contextmanager
-    def standing_in(self) -> Iterator[None]:
-        """Inside, the tester and its cases run with the stand-ins."""
+    def _standing_in(self) -> Iterator[None]:
+        changes: list[tuple[dict[str, Any], dict[str, Any]]] = [
+            (vars(edges), {"bit": self._f.bit}),
+            (vars(tester), {"negated": lambda f: _Oracle(f.n, lambda x: 1 - f(x))}),
+            (vars(tester), {"case_0": self._case_0}),
+            (vars(check_revealing), {"require_parts": lambda *_: None}),
+        ]
+        for module in (cube, edges, ae_search, check_revealing):
+            changes.append((vars(module), {"flip": lambda _, x, more: x.flip(more)}))
         steps = {
             "search": self._search,
             "by_variable": self._by_variable,
             "violation_in": self._violation_in,
         }
+        for name in ("case_1_1", "case_1_2", "case_2", "case_3"):
+            changes.append((vars(tester)[name].__globals__, steps))
         with ExitStack() as stack:
-            stack.enter_context(patch.dict(vars(tester), case_0=self._case_0))
-            stack.enter_context(patch.dict(vars(check_revealing), require_parts=lambda *_: None))
-            for name in ("case_1_1", "case_1_2", "case_2", "case_3"):
-                stack.enter_context(patch.dict(vars(tester)[name].__globals__, steps))
+            for names, values in changes:
+                stack.enter_context(patch.dict(names, values))
             yield
 
-    def edge_tester(self) -> int:
-        """The queries of `baselines.edge_tester`."""
-        f, seen, queries = self.f, set(), 0
-        while True:
-            queries += 2 * int(self._bulk.geometric(f.cells / 2**f.width / f.n))
-            cell = self._rng.randrange(f.cells)
-            if f.point_in(cell, self._rng) is not None:
-                if (f.dictator(cell), 1 - cell % 2) in seen:
-                    return queries
-                seen.add((f.dictator(cell), cell % 2))
+    def _candidates(self, given: Collection[Variable], points: int) -> list[Variable]:
+        """The dictators of `given` along which so many uniform points are candidates."""
+        bound = min(len(given) * self._chances.greatest, 1)  # it does not depend on the members
+        if not (hits := self._rng.binomial(points, bound)):
+            return []
+        items = array(given)
+        counts = self._rng.multinomial(hits, np.append(self._chances.dictators[items] / bound, 0))
+        return items.repeat(counts[:-1]).tolist()
 
-    def adaptive_tester(self, unate_influences: dict[Variable, float]) -> int:
-        """The queries of `baselines.adaptive_tester`. A unate variable left out counts as flat."""
-        chances, queries = self._cells / 2**self.f.width, 0
-        chances[list(unate_influences)] = list(unate_influences.values())
-        while True:
-            for i in np.flatnonzero(self._bulk.random(len(chances)) < chances).tolist():
-                if i in unate_influences:
-                    queries += 2 * int(self._bulk.geometric(chances[i]))
-                elif first := self._edge(i):
-                    second = None
-                    while second is None:
-                        queries += 2 * int(self._bulk.geometric(chances[i]))
-                        second = self._edge(i)
-                    if sign(self.f, first) is not sign(self.f, second):
-                        return queries + 2 * int(i)
-            queries += 2 * self.f.n
+    def _search(
+        self, f: Oracle, given: Collection[Variable], rounds: int, coins: Coins, profile: Profile
+    ) -> list[Edge] | list[_Skipped]:
+        if self._f.other_binate and not self._f.other_binate.isdisjoint(given):
+            return search(f, frozenset(given), rounds, coins, profile)
+        size, found = len(given), self._candidates(given, rounds)
+        self._counted.queries += rounds * _least_cost(profile, f.n, size)
+        # The two further queries need a subset that changes f. On one variable, that takes a
+        # bichromatic edge along it. With no unate variables, it takes a candidate.
+        if size == 1 and (bound := self._f.unate_bounds.get(array(given).item())):
+            self._spare += 2 * int(self._rng.binomial(rounds, bound))
+        else:
+            self._spare += 2 * (rounds if size > 1 and self._f.unate_bounds else len(found))
+        return [_Skipped(i, f, given, profile) for i in found] if found else []
+
+    def _by_variable(
+        self, f: Oracle, found: Iterable[Edge | _Skipped], direction: Sign
+    ) -> dict[Variable, list[_Lead]]:
+        leads: dict[Variable, list[_Lead]] = {}
+        for source in found:
+            if isinstance(source, _Skipped) or sign(f, source) is direction:
+                leads.setdefault(source.variable, []).append(_Lead(source, direction))
+        return leads
+
+    def _ends(self, leads: list[_Lead]) -> list[tuple[Point, Edge | _Skipped]]:
+        """Draw the candidates, and keep the edges that go the right way."""
+        kept: list[tuple[Point, Edge | _Skipped]] = []
+        for source, direction in leads:
+            if isinstance(source, Edge):
+                kept.append((source.point, source))
+            elif near := candidate(self._f, source.variable, self._rng):
+                x = cast(Point, near)
+                if sign(source.f, Edge(x, source.variable)) is direction:
+                    kept.append((x, source))
+        return kept
+
+    def _is_found(self, x: Point, source: Edge | _Skipped) -> bool:
+        if isinstance(source, Edge):
+            return True
+        i, f, given, profile = source
+        return ae_search.ae_search(f, x, frozenset(given), self._coins, profile=profile) == i
+
+    def _violation_in(self, *sides: dict[Variable, list[_Lead]]) -> Violation | None:
+        """The searches that this makes were charged when they were skipped."""
+        rising, falling = sides
+        if not (rising and falling):
+            return None
+        queries, violation = self._counted.queries, None
+        for i in sorted(rising.keys() & falling.keys()):
+            if (ups := self._ends(rising[i])) and (downs := self._ends(falling[i])):
+                up = next((x for x, source in ups if self._is_found(x, source)), None)
+                down = up and next((x for x, source in downs if self._is_found(x, source)), None)
+                if up and down:
+                    violation = Violation(i, up, down)
+                    break
+        self._counted.queries = queries
+        return violation
+
+    def _case_0(self, f: Oracle, coins: Coins, *, profile: Profile) -> Violation | None:
+        for j in range(1, ceil_div(ceil_log(f.n), 2) + 1):
+            points = profile.count(case_0.EDGES, n=f.n, scale=2**j)
+            for _ in range(profile.count(case_0.VARIABLES, n=f.n, scale=2**j)):
+                self._counted.queries += 2 * points
+                i = coins.index(f.n)
+                hits = int(self._rng.binomial(points, self._chances.every[i]))
+                if i in self._f.unate_bounds:
+                    self._spare += 2 * hits  # the direction is asked twice
+                elif hits:
+                    ends = (candidate(self._f, i, self._rng) for _ in range(hits))
+                    found = [Edge(cast(Point, x), i) for x in ends if x]
+                    if violation := violation_in(*(by_variable(f, found, way) for way in Sign)):
+                        return violation
+        return None

@@ -4,11 +4,13 @@ import math
 from fractions import Fraction
 from typing import NamedTuple
 
-from experiment_model import Model
+import experiment_edges
+import numpy as np
+from experiment_model import Model, Procedure
 
 from unateness.checks.baselines import adaptive_tester, edge_tester
-from unateness.checks.families.band import Band
-from unateness.checks.families.family import Family, Selector
+from unateness.checks.families.family import Family
+from unateness.checks.families.selector import Selector
 from unateness.reference import tester
 from unateness.reference.coins import Coins, Seeded
 from unateness.reference.edges import Violation, is_violation
@@ -16,12 +18,13 @@ from unateness.reference.oracles import Counted, Oracle
 from unateness.reference.practical import PRACTICAL
 from unateness.reference.repairs import ALL_REPAIRS
 
-WHOLE, ADAPTIVE, EDGE = "whole tester", "adaptive O(n/ε)", "edge tester"
-CASES = ["Case 0", "Case 1.1", "Case 1.2", "Case 2", "Case 3"]
+WHOLE, ADAPTIVE, EDGE = "Whole tester", "Adaptive O(n/ε)", "Edge tester"
+METHODS = [WHOLE, "Case 0", "Case 1.1", "Case 1.2", "Case 2", "Case 3", ADAPTIVE, EDGE]
 
 
 class Run(NamedTuple):
-    queries: int
+    least: int  # its queries are between these two, which are equal unless a search was skipped
+    most: int
     found: bool  # if not, the run is censored: a violation would have taken more queries
 
 
@@ -39,31 +42,34 @@ def _alone(case: str, f: Oracle, eps: Fraction, coins: Coins) -> Violation | Non
     return None
 
 
-def _run(method: str, f: Family, counted: Counted, coins: Coins) -> Run:
-    eps = Fraction(1, math.ceil(1 / f.distance))
+def procedure(method: str, f: Family) -> Procedure:
+    """The tester's ε is the proved distance, rounded down to 1/k."""
     if method in (ADAPTIVE, EDGE):
-        found: Violation | None = (edge_tester if method == EDGE else adaptive_tester)(
-            counted, coins
-        )
-    elif method == WHOLE:
-        found = tester.find_violation(counted, eps, coins, profile=PRACTICAL)
-    else:
-        found = _alone(method.removeprefix("Case "), counted, eps, coins)
-    if found and not is_violation(f, found):
-        raise RuntimeError(f"{method} gave a false violation")
-    return Run(counted.queries, found is not None)
+        return edge_tester if method == EDGE else adaptive_tester
+    eps = Fraction(1, math.ceil(1 / f.distance))
+    if method == WHOLE:
+        return lambda g, coins: tester.find_violation(g, eps, coins, profile=PRACTICAL)
+    return lambda g, coins: _alone(method.removeprefix("Case "), g, eps, coins)
 
 
-def plain(method: str, f: Family, seed: int) -> Run:
+def _is_found(f: Oracle, violation: Violation | None, seed: int) -> bool:
+    if violation and not is_violation(f, violation):
+        raise RuntimeError(f"a false violation, with seed {seed}")
+    return violation is not None
+
+
+def plain(run: Procedure, f: Oracle, seed: int) -> Run:
     """Every query is made."""
-    return _run(method, f, Counted(f), Seeded(seed))
+    counted = Counted(f)
+    found = _is_found(f, run(counted, Seeded(seed)), seed)
+    return Run(counted.queries, counted.queries, found)
 
 
-def modelled(method: str, f: Selector, seed: int) -> Run:
+def modelled(run: Procedure, f: Selector, seed: int) -> Run:
+    """With the stand-ins."""
+    if run in (adaptive_tester, edge_tester):
+        queries = getattr(experiment_edges, run.__name__)(f, np.random.default_rng(seed))
+        return Run(queries, queries, True)
     model = Model(f, seed)
-    if method == EDGE:
-        return Run(model.edge_tester(), True)
-    if method == ADAPTIVE:
-        return Run(model.adaptive_tester(f.unate_influences if isinstance(f, Band) else {}), True)
-    with model.standing_in():
-        return _run(method, f, model.counted, model.coins)
+    found = _is_found(f, model.run(run), seed)
+    return Run(model.least, model.most, found)
