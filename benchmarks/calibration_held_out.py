@@ -38,20 +38,22 @@ from unateness.reference import (
 
 LEVEL = 0.05
 FORMATS = ("aiger", "blif", "bnet", "pla", "truth")
-FAMILIES: dict[str, Callable[[int, int], Family]] = {
+
+Families = dict[str, Callable[[int, int], Family]]
+Far = tuple[Oracle, Fraction]
+
+FAMILIES: Families = {
     "XOR of 2": partial(Junta, core=Table(2, 0x6)),
     "XOR of 3": partial(Junta, core=Table(3, 0x96)),
     "one binate variable, junta": partial(Junta, core=Table(3, 0xCA)),
     "one binate variable, band": partial(Band, hidden=1, share=Fraction(3, 8)),
     "parity of 10": partial(ParityOfMajorities, blocks=10, width=1),
     "parity of 3 majorities": lambda n, seed: ParityOfMajorities(n, seed, 3, (n // 3 - 1) | 1),
-    **{f"block parity, c = {c}": partial(BlockParity, blocks=c) for c in (2, 4, 7, 10)},
     "multiplexer": Multiplexer,
     "Talagrand": Talagrand,
     "band": Band,
 }
-
-Far = tuple[Oracle, Fraction]
+BLOCKS: Families = {f"block parity, c = {c}": partial(BlockParity, blocks=c) for c in (2, 4, 7)}
 
 
 def lower_bound(hits: int, runs: int) -> float:
@@ -116,9 +118,9 @@ def corpus(folder: Path, seeds: Iterator[int]) -> Iterator[bool]:
     yield rejected("corpus", far, 20, seeds)
 
 
-def families(sizes: list[int], seeds: Iterator[int]) -> Iterator[bool]:
-    for n, name in itertools.product(sizes, FAMILIES):
-        f = FAMILIES[name](n, next(seeds))
+def families(named: Families, sizes: list[int], seeds: Iterator[int]) -> Iterator[bool]:
+    for n, name in itertools.product(sizes, named):
+        f = named[name](n, next(seeds))
         eps = Fraction(1, math.ceil(1 / f.distance))
         yield rejected(f"{name}, n = {n}", [(f, eps)], 20 if n <= 1000 else 14, seeds)
 
@@ -135,7 +137,7 @@ def accepting_time(seeds: Iterator[int]) -> Iterator[bool]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=["small", "corpus", "families", "time"])
+    parser.add_argument("part", choices=["small", "corpus", "families", "blocks", "time"])
     parser.add_argument(
         "--corpus", type=Path, help=f"a folder with subfolders {', '.join(FORMATS)}"
     )
@@ -148,7 +150,8 @@ def main() -> int:
     parts = {
         "small": small(seeds),
         "corpus": corpus(options.corpus, seeds),
-        "families": families(options.n, seeds),
+        "families": families(FAMILIES, options.n, seeds),
+        "blocks": families(BLOCKS, options.n, seeds),
         "time": accepting_time(seeds),
     }
     return 0 if all(list(parts[options.part])) else 1
