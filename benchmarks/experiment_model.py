@@ -6,7 +6,7 @@ from one only when a violation hangs on it. The outcome has the figure's law.
 
 A search makes L + 1 queries, and at most two more: its last check, and the direction of its edge.
 A skipped search adds L + 1 to `least`, and the most that it can cost to `most`. Every other query
-is made and counted. tests/test_experiment.py compares the outcome and both counts with plain runs.
+is made and counted. tests/test_experiment_model.py ties the outcome and the counts to plain runs.
 """
 
 from collections.abc import Callable, Collection, Iterable, Iterator
