@@ -1,7 +1,7 @@
 """The sweeps of n = 5 beside CANA, and on two workers beside one. Pass a Python that has CANA.
 
-Our times are of whole commands, start-up included. CANA's are of its calls alone, on tables that
-are already lists, and the best of three.
+Our times are of whole commands, start-up included, and the median of three. CANA's are of its calls
+alone, on tables that are already lists, and the best of three.
 """
 
 import os
@@ -12,6 +12,7 @@ import tempfile
 from measuring import Measured, measure
 
 SECONDS, BYTES = 300, 4 * 10**9
+REPEATS = 3
 
 CANA = """
 import random, timeit
@@ -41,12 +42,16 @@ def main(peer: str) -> None:
             seconds = runs[-1].seconds
             print(f"{what}, with no cache: {seconds:.1f} s, {seconds / SECONDS:.3f} of 5 minutes")
         for what in ("unate", "2.1", "3.3"):
-            one, two = (sweep(what, "--workers", workers) for workers in "12")
-            if one.output != two.output:
+            tried = [sweep(what, "--workers", workers) for workers in "12" * REPEATS]
+            one, two = (sorted(tried[k::2])[REPEATS // 2] for k in (0, 1))
+            if len({run.output for run in tried}) > 1:
                 sys.exit(f"sweep {what} gives another result on two workers")
-            runs += [one, two]
+            runs += tried
             times = f"{one.seconds:.1f} s on one worker, {two.seconds:.1f} s on two"
             print(f"{what}: {times}, {one.seconds / two.seconds:.2f} times as fast")
+            start = min(measure("sweep", what, "-n", "2").seconds for _ in range(REPEATS))
+            aside = (one.seconds - start) / (two.seconds - start)
+            print(f"  {aside:.2f} times, without the {start:.1f} s that the command takes at n = 2")
             if what == "unate":
                 one_rate, two_rate = (2**32 / run.seconds / cana for run in (one, two))
                 print(f"  {one_rate:,.0f} and {two_rate:,.0f} times CANA's rate")

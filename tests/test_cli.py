@@ -45,7 +45,7 @@ def test_one_statement_is_explained(cli):
         "Says",
         "fails-small-n",
         "n = 2, 3",
-        "f = 2b",
+        "f = 17",
         "Repair",
         "Evidence",
         "proofs/uniqueness.py",

@@ -103,6 +103,6 @@ def plainly(kernel: Kernel, f: Functions) -> Iterator[Row]:
 
 
 UNATE = KernelSweep(
-    "unate", unate_rows, partial(plainly, unate_rows), by_class=False, batch=1 << 18
+    "unate", unate_rows, partial(plainly, unate_rows), by_class=False, batch=1 << 19
 )
 DISTANCE = KernelSweep("distance", distance_rows, partial(plainly, distance_rows))
