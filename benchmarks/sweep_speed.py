@@ -13,6 +13,7 @@ from measuring import Measured, measure
 
 SECONDS, BYTES = 300, 4 * 10**9
 REPEATS = 3
+CLAIM = ("--claim=unateness.reference:is_unate", "--over=unate")
 
 CANA = """
 import random, timeit
@@ -31,6 +32,11 @@ def sweep(what: str, *more: str) -> Measured:
     return found
 
 
+def compared(one: Measured, two: Measured) -> str:
+    times = f"{one.seconds:.1f} s on one worker, {two.seconds:.1f} s on two"
+    return f"{times}, {one.seconds / two.seconds:.2f} times as fast"
+
+
 def main(peer: str) -> None:
     cana = float(subprocess.check_output([peer, "-W", "ignore", "-c", CANA]))
     print(f"CANA's function_monotone: {cana:,.0f} functions a second")
@@ -47,14 +53,16 @@ def main(peer: str) -> None:
             if len({run.output for run in tried}) > 1:
                 sys.exit(f"sweep {what} gives another result on two workers")
             runs += tried
-            times = f"{one.seconds:.1f} s on one worker, {two.seconds:.1f} s on two"
-            print(f"{what}: {times}, {one.seconds / two.seconds:.2f} times as fast")
+            print(f"{what}: {compared(one, two)}")
             start = min(measure("sweep", what, "-n", "2").seconds for _ in range(REPEATS))
             aside = (one.seconds - start) / (two.seconds - start)
             print(f"  {aside:.2f} times, without the {start:.1f} s that the command takes at n = 2")
             if what == "unate":
                 one_rate, two_rate = (2**32 / run.seconds / cana for run in (one, two))
                 print(f"  {one_rate:,.0f} and {two_rate:,.0f} times CANA's rate")
+    one, two = (sweep(*CLAIM, "--workers", workers) for workers in "12")
+    runs += [one, two]
+    print(f"a claim, once: {compared(one, two)}")
     peak = max(run.peak for run in runs)
     print(f"memory: {peak / 10**6:.0f} MB, {peak / BYTES:.2f} of 4 GB")
 
