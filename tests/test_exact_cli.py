@@ -198,7 +198,7 @@ def test_a_small_function_loads_neither_z3_nor_numpy():
 
 def test_the_commands_in_the_docs_print_what_they_show(exact, root):
     page = (root / "docs" / "exact.md").read_text(encoding="utf-8")
-    examples = re.findall(r"^\$ unateness exact (.*)\n((?:(?!```).*\n)*)", page, re.MULTILINE)
+    examples = re.findall(r"^\$ \S*unateness exact (.*)\n((?:(?!```).*\n)*)", page, re.MULTILINE)
     assert examples
     for line, shown in examples:
         assert exact(line)[1] == shown
