@@ -1,10 +1,13 @@
 """What a worker runs: a kernel on a stretch of functions."""
 
+import ctypes
 import os
+import platform
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
+from functools import cache
 
 import numpy as np
 
@@ -28,10 +31,21 @@ def enter_worker(parent: int) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
+@cache
+def _keep_freed_memory() -> None:
+    """Have glibc reuse the memory of temporary arrays, though a Dask worker tells it not to.
+
+    Otherwise each of their pages costs a page fault, which is most of the time of a fast kernel.
+    These are the limits that glibc reaches by itself in a process that frees large blocks.
+    """
+    if platform.libc_ver()[0] == "glibc":
+        trim_threshold, mmap_threshold = -1, -3
+        ctypes.CDLL(None).mallopt(trim_threshold, 64 << 20)
+        ctypes.CDLL(None).mallopt(mmap_threshold, 32 << 20)
+
+
 def batches(tables: range | Words, length: int) -> Iterator[tuple[slice, Words]]:
-    # Freeing one large block makes glibc keep smaller ones. Otherwise each page of each temporary
-    # array costs a page fault, which is most of the time of a fast kernel.
-    np.empty(30 << 20, np.uint8)
+    _keep_freed_memory()
     for rows in (slice(k, k + length) for k in range(0, len(tables), length)):
         part = tables[rows]
         if isinstance(part, range):
