@@ -3,13 +3,11 @@
 from collections.abc import Callable, Iterable
 from functools import cache, partial
 
-import numpy as np
-
 from .check import Check, Tally
 from .functions import every
 from .inputs import SMALL
 from .sweep.sweeps import DISTANCE, PlainFunctions
-from .sweep.ties import tie_checks, tie_ids
+from .sweep.ties import compare, tie_checks, tie_ids
 from .sweep.words import Array
 
 
@@ -27,8 +25,8 @@ def agree(arities: Iterable[int], flips: Callable[[int], Array] = flips_to_monot
     """The reference finds its distances by matchings, and so shares nothing with the kernel."""
     tally = Tally()
     for n in arities:
-        differ = flips(n) != PlainFunctions(n, every(n).tables).flips_to_monotone()
-        tally.add(len(differ), int(np.count_nonzero(differ)), f"Table({n}, {differ.argmax():#x})")
+        plain = PlainFunctions(n, every(n).tables)
+        compare(tally, plain, flips(n), plain.flips_to_monotone())
     return tally
 
 

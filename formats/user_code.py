@@ -47,6 +47,12 @@ def described(error: BaseException) -> str:
     return f"{type(error).__name__}{': ' if cause else ''}{cause}{places[-1] if places else ''}"
 
 
+def shown(value: object) -> str:
+    """What the user's code returned, in a few words."""
+    small = value is None or (isinstance(value, int | float) and abs(value) < 10**18)
+    return repr(value) if small else f"a value of type {type(value).__name__}"
+
+
 def _require_own_name(top: str) -> None:
     """A module that is built in or already loaded would be taken in place of the user's file."""
     own = PathFinder.find_spec(top, [os.getcwd()])

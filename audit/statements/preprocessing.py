@@ -65,9 +65,8 @@ STATEMENTS = [
         notes=(
             "The printed proof splits into ℓ > k and r < k, and misses ℓ = k. The induction here "
             "uses k ≤ ℓ, as the caption of Figure 4 does.",
-            "The tight constant grows: d_TV reaches 3/2 · Inf at n = 3 and 4, and 2 · Inf at n = "
-            "5, "
-            "which takes --deep.",
+            "The tight constant grows: d_TV reaches 3/2 · Inf at n = 3 and 4, and 2 · Inf at "
+            "n = 5, which takes --deep.",
         ),
         code=("reference/figures/binary_search.py", "reference/definitions/coupling.py"),
     ),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...formats.user_code import described
+from ...formats.user_code import described, shown
 from ...reference.errors import InputError
 from ...reference.oracles import Table
 from ..sweep.batch import Functions
@@ -88,5 +88,4 @@ def _fault(f: Table | Functions, what: str) -> InputError:
 def _kind(value: object) -> str:
     if isinstance(value, np.ndarray):
         return f"an array of type {value.dtype} and shape {value.shape}"
-    small = value is None or (isinstance(value, int | float) and abs(value) < 10**18)
-    return repr(value) if small else f"a value of type {type(value).__name__}"
+    return shown(value)

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from ..check import Check, Tally
-from ..functions import MAX_N, every
+from ..functions import MAX_N
 from ..inputs import swept
 from ..sweep.batch import Functions
 from ..sweep.census import Census, Kernel, Seen, merged, take
@@ -15,7 +15,7 @@ from ..sweep.engine import ALONE, Job
 from ..sweep.ledger import Identity
 from ..sweep.shards import Task, batches
 from ..sweep.sweeps import KernelSweep, census_of
-from ..sweep.ties import SYMMETRY_SAMPLES, fingerprints, samples, tie_ids
+from ..sweep.ties import SYMMETRY_SAMPLES, compare, fingerprints, tie_ids, tried
 from ..sweep.words import Array, Words, full, shifts, swapped
 
 
@@ -67,19 +67,14 @@ def renamed(
     tally = Tally()
     for n in arities:
         if n <= MAX_N:
-            f, by_class = every(n), sweep.census(n, "classes", ALONE)
-            tally.record(
-                _counts(by_class) == _counts(census_of(sweep, n)), f"the counts of n = {n}"
-            )
-        else:
-            extremes = np.array([seen.least for seen in census_of(sweep, n).values()], np.uint32)
-            f = Functions(n, np.union1d(samples(n, SYMMETRY_SAMPLES), extremes))
+            same = _counts(sweep.census(n, "classes", ALONE)) == _counts(census_of(sweep, n))
+            tally.record(same, f"the counts of n = {n}")
+        f = tried(sweep, n, SYMMETRY_SAMPLES)
         own = fingerprints(sweep.kernel, f)
         for i in range(1, n):
             moved = Functions(n, move(f.tables, i))
-            differ = own != (own[moved.tables] if n <= MAX_N else fingerprints(sweep.kernel, moved))
-            where = f"Table({n}, {f.tables[differ.argmax()]:#x}), i = {i}"
-            tally.add(len(f), int(np.count_nonzero(differ)), where)
+            after = own[moved.tables] if n <= MAX_N else fingerprints(sweep.kernel, moved)
+            compare(tally, f, own, after, f", i = {i}")
     return tally
 
 

@@ -50,13 +50,15 @@ def samples(n: int, size: int, seed: int = 0) -> Words:
     return scrambled(n, simple ^ np.choose(rng.integers(5, size=size), noise))
 
 
-def _sample(sweep: KernelSweep, n: int, size: int) -> Functions:
-    """With a function for each key of the census, so every extreme of the sweep is among them."""
+def tried(sweep: KernelSweep, n: int, size: int) -> Functions:
+    """Every function, or else samples with one for each key of the census, so each extreme."""
+    if n <= MAX_N:
+        return every(n)
     least = np.array([seen.least for seen in census_of(sweep, n).values()], np.uint32)
     return Functions(n, np.union1d(samples(n, size), least))
 
 
-def _compare(tally: Tally, f: Functions, ours: Array, theirs: Array, how: str) -> None:
+def compare(tally: Tally, f: Functions, ours: Array, theirs: Array, how: str = "") -> None:
     differ = ours != theirs
     where = f"Table({f.n}, {f.tables[differ.argmax()]:#x}){how}"
     tally.add(len(f), int(np.count_nonzero(differ)), where)
@@ -64,14 +66,14 @@ def _compare(tally: Tally, f: Functions, ours: Array, theirs: Array, how: str) -
 
 def agree(sweep: KernelSweep, f: Functions, tally: Tally, changed: int = 0) -> Tally:
     other = Functions(f.n, f.tables ^ np.uint32(changed)) if changed else f
-    _compare(tally, f, fingerprints(sweep.kernel, f), fingerprints(sweep.plain, other), "")
+    compare(tally, f, fingerprints(sweep.kernel, f), fingerprints(sweep.plain, other))
     return tally
 
 
 def tied(sweep: KernelSweep, arities: Sequence[int], by_class: bool, changed: int = 0) -> Tally:
     tally = Tally()
     for n in arities:
-        f = every(n) if n <= MAX_N else _sample(sweep, n, SAMPLES)
+        f = tried(sweep, n, SAMPLES)
         if by_class and n == MAX_N:
             f = Functions(n, class_list(n).tables)
         agree(sweep, f, tally, changed)
@@ -83,14 +85,14 @@ def invariant(kernel: Kernel, f: Functions, tally: Tally) -> Tally:
     for move, images in generators(f.n, f.tables):
         whole = len(f) == 2**2**f.n
         moved = own[images] if whole else fingerprints(kernel, Functions(f.n, images))
-        _compare(tally, f, own, moved, f", after {move}")
+        compare(tally, f, own, moved, f", after {move}")
     return tally
 
 
 def symmetric(sweep: KernelSweep, arities: Sequence[int], kernel: Kernel | None = None) -> Tally:
     tally = Tally()
     for n in arities:
-        f = every(n) if n <= MAX_N else _sample(sweep, n, SYMMETRY_SAMPLES)
+        f = tried(sweep, n, SYMMETRY_SAMPLES)
         invariant(kernel or sweep.kernel, f, tally)
     return tally
 

@@ -7,7 +7,7 @@ from ...reference.cube import Point
 from ...reference.errors import InputError, require
 from ...reference.oracles import Function, Table
 from ..text import write_point
-from ..user_code import described, find_callable
+from ..user_code import described, find_callable, shown
 from .circuit import Circuit, unnamed
 from .limits import MAX_INPUTS, require_at_most
 from .lines import quoted
@@ -32,9 +32,7 @@ class Guarded:
         is_whole = isinstance(value, int) or _is_numpy_whole(value)
         if is_whole and value in (0, 1):
             return 1 if value else 0
-        small = value is None or (isinstance(value, int | float) and abs(value) < 10**18)
-        shown = repr(value) if small else f"a value of type {type(value).__name__}"
-        raise self._failure(x, f"returned {shown}, not 0, 1, False or True")
+        raise self._failure(x, f"returned {shown(value)}, not 0, 1, False or True")
 
     def _failure(self, x: Point, what: str) -> InputError:
         return InputError(f"{self._name} at the point {quoted(write_point(self.n, x))} {what}")
