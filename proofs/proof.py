@@ -9,7 +9,8 @@ import z3
 
 Formula: TypeAlias = z3.BoolRef
 
-TIME_LIMIT_MS = 120_000
+# In Z3's own count of its work, which a busy machine does not change. It is about 100 s.
+RESOURCE_LIMIT = 300_000_000
 
 
 class Outcome(Enum):
@@ -21,7 +22,7 @@ class Outcome(Enum):
 
 def solve(*formulas: Formula) -> tuple[z3.CheckSatResult, z3.Solver]:
     solver = z3.Solver()
-    solver.set(timeout=TIME_LIMIT_MS)
+    solver.set(rlimit=RESOURCE_LIMIT)
     solver.add(*formulas)
     return solver.check(), solver
 

@@ -35,8 +35,12 @@ def test_an_obligation(hypotheses, goal, twin, outcome):
     assert Obligation("", hypotheses, goal, twin).decide() is outcome
 
 
-def test_a_time_out_is_not_a_pass(monkeypatch):
-    monkeypatch.setattr(proof, "TIME_LIMIT_MS", 1)
+def test_the_limit_counts_work_and_reaching_it_is_not_a_pass(monkeypatch):
+    monkeypatch.setattr(proof, "RESOURCE_LIMIT", 10_000)
+    holes = z3.Ints(" ".join(f"hole_{k}" for k in range(12)))
+    pigeons = [z3.Distinct(holes), *(z3.And(h >= 0, h < 11) for h in holes)]
+    spent = [proof.solve(*pigeons)[1].statistics().get_key_value("rlimit count") for _ in "12"]
+    assert 10_000 <= spent[1] - spent[0] < 15_000
     x, y, z = z3.Ints("x y z")
     fermat = Obligation("", [x > 0, y > 0, z > 0], x**5 + y**5 != z**5, x > 1)
     assert fermat.decide() is Outcome.UNKNOWN
