@@ -10,7 +10,7 @@ def assert_conforms(
 ) -> None:
     """Test `function(f, **keys)` as `conform` tests this op. A failure is an AssertionError."""
     __tracebackhide__ = True
-    # The audit and `serve` import this package, and need neither Hypothesis nor the harness.
+    # The audit and `serve` import this package, and do not need the harness.
     from .harness import examine, op_names
     from .peers import InProcess, Outcome
     from .report import details

@@ -3,21 +3,15 @@
 from collections.abc import Iterable, Iterator
 from itertools import product
 from random import Random
-from typing import Any
-
-from hypothesis import HealthCheck, Phase, given, seed, settings
-from hypothesis import strategies as st
 
 from ...formats.protocol import EXACT, REPLAY, Call
 from ...reference.coins import Draw
-from ...reference.cube import points
-from ...reference.edges import polarity
+from ...reference.cube import points, variables
 from ...reference.oracles import Table
 from ..inputs import all_orderings
 from ..symmetry import classes
-from . import strategies
 from .answers import recorded
-from .inputs import new_seed, random_call, random_table, relabelled, table
+from .inputs import random_call, random_table, relabelled, table
 
 Stage = tuple[str, list[Iterable[Call]]]  # a stream for each n, as one can be unsupported
 
@@ -39,43 +33,26 @@ def _every_input(op: str, n: int) -> Iterator[Call]:
     return (Call(op, f, {"x": x, key: s}) for x, f, s in inputs)
 
 
-@st.composite
-def _larger_call(draw: st.DrawFn, op: str) -> Call:
+def _monotone(n: int, rng: Random) -> Table:
+    """A DNF of up to six terms, each of up to three variables."""
+    terms = [rng.sample(range(n), rng.randint(1, 3)) for _ in range(rng.randint(0, 6))]
+    masks = [sum(1 << k for k in term) for term in terms]
+    return table(n, lambda x: any(x & mask == mask for mask in masks))
+
+
+def _larger_call(op: str, n: int, rng: Random) -> Call:
     """Most functions are far from unate, so unate ones and their neighbours are drawn too."""
-    most = GREATEST_N.get(op, 8)
-    kind = draw(st.sampled_from(["any", "unate", "monotone"]))
-    source = strategies.functions if kind == "any" else strategies.unate_functions
-    f = Table.of(draw(source(5, most)))
-    n, g = f.n, f
-    if kind == "monotone":
-        shift = sum(1 << k for k, sign in enumerate(polarity(f)) if sign == "-") if n <= 8 else 0
-        f = table(n, lambda x: g(x ^ shift))
-    if draw(st.booleans()):
-        f = Table(n, f.bits ^ 1 << draw(strategies.points(n)))
+    kind = rng.choice(["any", "unate", "monotone"])
+    f = Table(n, rng.getrandbits(2**n)) if kind == "any" else _monotone(n, rng)
+    if kind == "unate":
+        f = relabelled(n, f, rng)
+    if rng.getrandbits(1):
+        f = Table(n, f.bits ^ 1 << rng.getrandbits(n))
     if not EXACT[op].keys:
         return Call(op, f, {})
-    order = draw(strategies.orderings(n + 1, draw(st.sampled_from([0, n]))))
+    order = rng.sample(variables(n + 1), rng.randint(rng.choice([0, n]), n + 1))
     given = {"order": tuple(order)} if op == "binary_search" else {"set": frozenset(order)}
-    return Call(op, f, {"x": draw(strategies.points(n)), **given})
-
-
-def _examples(strategy: st.SearchStrategy[Call], count: int, rng: Random) -> Iterator[Call]:
-    found: list[Call] = []
-
-    @seed(new_seed(rng))
-    @settings(
-        max_examples=count,
-        phases=[Phase.generate],
-        database=None,
-        deadline=None,
-        suppress_health_check=list(HealthCheck),
-    )
-    @given(strategy)
-    def collect(call: Any) -> None:
-        found.append(call)
-
-    collect()
-    yield from sorted(found, key=lambda call: call.f.n)
+    return Call(op, f, {"x": rng.getrandbits(n), **given})
 
 
 def _exact_stages(op: str, rng: Random, deep: bool) -> Iterator[Stage]:
@@ -86,8 +63,9 @@ def _exact_stages(op: str, rng: Random, deep: bool) -> Iterator[Stage]:
     yield "classes of n = 4", [(random_call(op, f, rng) for f in moved)]
     if deep:
         yield "functions of n = 4", [(random_call(op, f, rng) for f in _tables(4))]
-    title = f"samples to n = {GREATEST_N.get(op, 8)}"
-    yield title, [_examples(_larger_call(op), EXAMPLES * scale, rng)]
+    most = GREATEST_N.get(op, 8)
+    sizes = sorted(rng.randint(5, most) for _ in range(EXAMPLES * scale))
+    yield f"samples to n = {most}", [(_larger_call(op, n, rng) for n in sizes)]
 
 
 def sample(name: str, rng: Random, count: int, most: int = 5) -> list[Call]:

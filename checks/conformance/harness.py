@@ -5,9 +5,6 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from tempfile import TemporaryDirectory
-
-from hypothesis.configuration import set_hypothesis_home_dir
 
 from ...formats.protocol import NAMES, RANDOMIZED, TEST
 from ...reference.errors import require
@@ -79,17 +76,6 @@ def examine(peer: Peer, name: str, seed: int, deep: bool) -> OpResult:
 
 
 @contextmanager
-def _no_hypothesis_files() -> Iterator[None]:
-    """Hypothesis would otherwise leave a folder of caches where the command is run."""
-    with TemporaryDirectory() as folder:
-        set_hypothesis_home_dir(folder)
-        try:
-            yield
-        finally:
-            set_hypothesis_home_dir(None)
-
-
-@contextmanager
 def _running(options: Options) -> Iterator[Child]:
     """The program is in a process group of its own, so no signal to ours reaches it."""
     child = Child(options.command, options.timeout, options.start_timeout)
@@ -109,7 +95,7 @@ def _running(options: Options) -> Iterator[Child]:
 def examine_program(options: Options, progress: Callable[[int, int, str], None]) -> list[OpResult]:
     results: list[OpResult] = []
     names = options.ops or NAMES
-    with _no_hypothesis_files(), _running(options) as child:
+    with _running(options) as child:
         child.start()
         for name in names:
             progress(len(results), len(names), name)
