@@ -1,0 +1,144 @@
+(** Total variation between the results of two programs, and the couplings that bound it. *)
+From Coq Require Import Lra.
+From Unateness Require Import Prelude Library.Always Library.Sums Library.Mean.
+From mathcomp Require Import zify.
+Set Implicit Arguments. Unset Strict Implicit.
+Local Open Scope R_scope.
+
+Lemma Rabs_leP x d : Rabs x <= d <-> - d <= x <= d.
+Proof. by rewrite /Rabs; case: Rcase_abs; lra. Qed.
+
+Section Close.
+Variable f : oracle.
+Local Notation mean := (mean f).
+
+Definition is_test {A} (g : A -> R) : Prop := forall a, 0 <= g a <= 1.
+
+(** The laws of [p] and [q] are within total variation [d]: no test with values between 0 and 1
+    tells them apart by more. By [close_chance] and [close_by_events], events are as good. *)
+Definition close {A} (p q : program A) (d : R) : Prop :=
+  forall g, is_test g -> Rabs (mean p g - mean q g) <= d.
+
+Lemma ind_test A (event : A -> bool) : is_test (fun a => ind (event a)).
+Proof. by move=> a; case: (event a) => /=; lra. Qed.
+
+Lemma mean_test A B (k : A -> program B) g : is_test g -> is_test (fun a => mean (k a) g).
+Proof.
+move=> test a; rewrite -(mean_const f (k a) 0) -(mean_const f (k a) 1).
+by split; apply: mean_le => b; case: (test b).
+Qed.
+
+Lemma close_chance A (p q : program A) d event :
+  close p q d -> Rabs (chance f p event - chance f q event) <= d.
+Proof. by rewrite !chance_mean; apply; apply: ind_test. Qed.
+
+Lemma close_refl A (p : program A) d : 0 <= d -> close p p d.
+Proof. by move=> ? g _; apply/Rabs_leP; lra. Qed.
+
+Lemma close_sym A (p q : program A) d : close p q d -> close q p d.
+Proof. by move=> pq g /pq; rewrite Rabs_minus_sym. Qed.
+
+Lemma close_weaken A (p q : program A) d e : close p q d -> d <= e -> close p q e.
+Proof. by move=> pq ? g /pq; lra. Qed.
+
+Lemma close_trans A (p q r : program A) d e : close p q d -> close q r e -> close p r (d + e).
+Proof.
+by move=> pq qr g test; move: (pq g test) (qr g test); rewrite !Rabs_leP; lra.
+Qed.
+
+(** One direction is enough, since 1 - g is a test too. *)
+Lemma close_one_sided A (p q : program A) d :
+  (forall g, is_test g -> mean p g <= mean q g + d) -> close p q d.
+Proof.
+move=> below g test; have /below : is_test (fun a => 1 + -1 * g a).
+  by move=> a; have := test a; lra.
+by rewrite !mean_affine Rabs_leP; have := below g test; lra.
+Qed.
+
+(** * Couplings *)
+
+(** Two quantities of one run are as close in the mean as they are on each run. *)
+Lemma mean_distance n A (p : program A) P c g h e :
+  always n f p P c -> (forall a d, P a d -> Rabs (g a - h a) <= e a) ->
+  Rabs (mean p g - mean p h) <= mean p e.
+Proof.
+move=> runs near; apply/Rabs_leP.
+suff [] : mean p g <= mean p (fun a => h a + e a) /\ mean p h <= mean p (fun a => g a + e a).
+  by rewrite !mean_add; lra.
+by split; apply: mean_le_always runs _ => a d /near /Rabs_leP; lra.
+Qed.
+
+(** Share the first draw, and then couple what follows it. *)
+Lemma close_mixture n A B (p : program A) P c (k l : A -> program B) e :
+  always n f p P c -> (forall a d, P a d -> close (k a) (l a) (e a)) ->
+  close (bind p k) (bind p l) (mean p e).
+Proof.
+by move=> runs near g test; rewrite !mean_bind; apply: mean_distance runs _ => a d /near; apply.
+Qed.
+
+(** The coupling inequality: two results of one run are as close as they are likely to agree. *)
+Lemma close_coupling n A (B : eqType) (p : program A) P c (u v : A -> B) :
+  always n f p P c ->
+  close (let* a := p in Return (u a)) (let* a := p in Return (v a))
+    (chance f p (fun a => u a != v a)).
+Proof.
+move=> runs; rewrite chance_mean; apply: close_mixture runs _ => a _ _ g test /=.
+by apply/Rabs_leP; case: eqP => [->|_] /=; have := test (u a); have := test (v a); lra.
+Qed.
+
+Lemma close_then A B (p q : program A) (k : A -> program B) d :
+  close p q d -> close (bind p k) (bind q k) d.
+Proof. by move=> pq g test; rewrite !mean_bind; apply/pq/mean_test. Qed.
+
+(** Distances add up along two runs that are coupled step by step. *)
+Lemma close_bind n A B (p q : program A) P c (k l : A -> program B) d e :
+  close p q d -> always n f q P c -> (forall a d, P a d -> close (k a) (l a) e) ->
+  close (bind p k) (bind q l) (d + e).
+Proof.
+move=> pq runs near; apply: close_trans (close_then k pq) _.
+by rewrite -(mean_const f q e); apply: close_mixture runs near.
+Qed.
+
+(** * Events are enough *)
+
+Fixpoint outcomes {A} (p : program A) : seq A :=
+  match p with
+  | Return a => [:: a]
+  | Ask x next => outcomes (next (f x))
+  | Draw m next => flatten [seq outcomes (next j) | j <- iota 0 m.+1]
+  end.
+
+Lemma mean_on_outcomes (A : eqType) (p : program A) g h :
+  {in outcomes p, g =1 h} -> mean p g = mean p h.
+Proof.
+elim: p => [a|x k IH|m k IH] same; [exact/same/mem_head|exact: IH|].
+congr (_ / _); apply: PartSum.sum_eq => j jm; apply: IH => a there; apply: same.
+by apply/flatten_mapP; exists j => //; rewrite mem_iota; lia.
+Qed.
+
+Lemma mean_by_outcomes (A : eqType) (p : program A) (s : seq A) g :
+  uniq s -> {subset outcomes p <= s} -> mean p g = sum s (fun a => g a * chance f p (pred1 a)).
+Proof.
+move=> once covers; rewrite (@mean_on_outcomes _ p g (fun b => g b * ind (b \in s))); last first.
+  by move=> b /covers -> /=; ring.
+elim: s once {covers} => [_|a s IH /andP [new /IH {}IH]] /=.
+  by rewrite -[RHS](mean_const f p); apply: mean_ext => b; ring.
+rewrite -IH chance_mean -[_ * _]Rplus_0_l -mean_affine -mean_add; apply: mean_ext => b /=.
+by rewrite inE; case: eqP => [->|_]; rewrite ?(negbTE new) /=; ring.
+Qed.
+
+(** The best test is the event of the results that [p] gives more often than [q]. *)
+Lemma close_by_events (A : eqType) (p q : program A) d :
+  (forall event, Rabs (chance f p event - chance f q event) <= d) -> close p q d.
+Proof.
+move=> near; apply: close_one_sided => g test; set s := undup (outcomes p ++ outcomes q).
+pose more a : bool := Rle_dec (chance f q (pred1 a)) (chance f p (pred1 a)).
+suff : mean p g - mean q g <= chance f p more - chance f q more.
+  by have /Rabs_leP := near more; lra.
+have [ps qs] : {subset outcomes p <= s} /\ {subset outcomes q <= s}.
+  by split=> a there; rewrite mem_undup mem_cat there ?orbT.
+rewrite !chance_mean !(@mean_by_outcomes _ _ s) ?undup_uniq //.
+elim: (s) => /= [|a t]; first lra.
+by have := test a; rewrite [more a]/more; case: Rle_dec => /=; nra.
+Qed.
+End Close.
