@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -76,18 +76,21 @@ class Profile:
     """A reading of the counts. `factors` replaces the constant and polylog part of those it names.
 
     With `spread` set, the tester tries that many values of each of s, t and ℓ, and one of h,
-    and it tries greater values of ε first.
+    and it tries greater values of ε first. `constant` is what an O(·) hides. With `fallback`, an
+    edge tester runs wherever the paper's is dearer or has no guarantee.
     """
 
     name: str
     factors: Mapping[Count, Real] = field(default_factory=dict)
     spread: int | None = None
+    constant: int = 1
+    fallback: bool = False
 
     def expression(self, count: Count) -> Expr:
         return self.factors[count] * count.powers if count in self.factors else count.printed
 
     def value(self, count: Count, **values: Real) -> Expr:
-        """The exact value of a count, with C = 1."""
+        """The exact value of a count."""
         return _evaluate(self, count, tuple(values.items()))
 
     def count(self, count: Count, **values: Real) -> int:
@@ -97,16 +100,17 @@ class Profile:
     def fixing(self, fixed: Mapping[Count, Real]) -> "Profile":
         """This profile, with some counts set to plain numbers."""
         factors = {count: number / count.powers for count, number in fixed.items()}
-        return Profile(f"{self.name}, with fixed counts", {**self.factors, **factors}, self.spread)
+        name = f"{self.name}, with fixed counts"
+        return replace(self, name=name, factors={**self.factors, **factors})
 
 
 PAPER = Profile("paper")
 
 
 def evaluate(expression: Expr, **values: Real) -> Expr:
-    """Put exact numbers in for the symbols."""
+    """Put exact numbers in for the symbols. C is 1 unless it is given."""
     require(values["n"] >= 2, f"the figures need n ≥ 2, not n = {values['n']}")
-    values["C"] = 1
+    values.setdefault("C", 1)
     if LAMBDA in expression.free_symbols:
         values["Lambda"] = capital_lambda(int(values["n"]), Fraction(values["eps"]))
     numbers = {x: sympy.sympify(values[x.name], strict=True) for x in expression.free_symbols}
@@ -117,4 +121,4 @@ def evaluate(expression: Expr, **values: Real) -> Expr:
 
 @lru_cache(maxsize=1 << 14)
 def _evaluate(profile: Profile, count: Count, values: tuple[tuple[str, Real], ...]) -> Expr:
-    return evaluate(profile.expression(count), **dict(values))
+    return evaluate(profile.expression(count), C=profile.constant, **dict(values))

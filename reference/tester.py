@@ -21,7 +21,7 @@ from .counts import (
 )
 from .edges import Violation
 from .errors import require
-from .exact import at_least, floor, share
+from .exact import at_least, ceil_log, floor, share
 from .figures.case_0 import case_0
 from .figures.case_1_1 import case_1_1, preprocessed_size
 from .figures.case_1_2 import case_1_2
@@ -56,15 +56,18 @@ def guesses(n: int, eps: Fraction, profile: Profile, repairs: Repair) -> Iterato
     for ell in _spread(range(least_ell, n.bit_length()), profile.spread):
         two_h = floor(profile.value(GREATEST_TWO_H, n=n, eps=eps, hidden=2**ell))
         top = min(3 * most, two_h.bit_length() - 1)
-        for s, t in ((s, t) for s in levels for t in levels if s >= t):
+        for s in levels:
             weights = range(s + 1, top + 1)  # a greater h only adds rounds
-            for h in weights if profile.spread is None else weights[-1:]:
-                yield Guess(s, t, h, ell)
+            for t in [t for t in levels if t <= s]:
+                for h in weights if profile.spread is None else weights[-1:]:
+                    yield Guess(s, t, h, ell)
 
 
 def _spread(values: Sequence[int], count: int | None) -> list[int]:
     """All the values, or `count` of them, evenly spaced from the first to the last."""
-    if count is None or len(values) <= count:
+    if count is None:
+        return list(values)
+    if len(values) <= count:
         return list(values)
     return [values[k * (len(values) - 1) // max(count - 1, 1)] for k in range(count)]
 
@@ -90,10 +93,10 @@ def passes(eps: Fraction, profile: Profile) -> list[Fraction]:
     A figure compares its edges only when its loops end, however early it had a violation. So
     with `spread`, shorter passes go first, each with 4/9 of the rounds of the next.
     """
-    found = [eps]
-    while profile.spread is not None and found[0] <= Fraction(1, 3):
-        found.insert(0, found[0] * Fraction(3, 2))
-    return found
+    if profile.spread is None:
+        return [eps]
+    greater = [eps * Fraction(3, 2) ** k for k in range(1, 2 * ceil_log(1 / eps))]
+    return [value for value in reversed(greater) if value <= Fraction(1, 2)] + [eps]
 
 
 def attempts(n: int, eps: Fraction, profile: Profile, repairs: Repair) -> Iterator[Attempt]:
@@ -105,19 +108,33 @@ def attempts(n: int, eps: Fraction, profile: Profile, repairs: Repair) -> Iterat
                 yield Attempt(case, guess, mirrored=True)
 
 
+def run_case(
+    f: Oracle,
+    eps: Fraction,
+    case: str,
+    guess: Guess,
+    coins: Coins,
+    profile: Profile,
+    repairs: Repair,
+) -> Violation | None:
+    if case == "1.1":
+        return case_1_1(f, eps, guess, coins, profile=profile)
+    if case == "1.2":
+        return case_1_2(f, eps, guess, coins, profile=profile, repairs=repairs)
+    if case == "2":
+        return case_2(f, eps, guess, coins, profile=profile, repairs=repairs)
+    return case_3(f, eps, guess, coins, profile=profile, repairs=repairs)
+
+
 def run_attempt(
     f: Oracle, eps: Fraction, attempt: Attempt, coins: Coins, profile: Profile, repairs: Repair
 ) -> Violation | None:
     case, guess, mirrored = attempt
-    g = negated(f) if mirrored else f
-    if case == "1.1":
-        found = case_1_1(g, eps, guess, coins, profile=profile)
-    else:
-        figure = {"1.2": case_1_2, "2": case_2, "3": case_3}[case]
-        found = figure(g, eps, guess, coins, profile=profile, repairs=repairs)
-    if found is not None and mirrored:
+    if not mirrored:
+        return run_case(f, eps, case, guess, coins, profile, repairs)
+    if found := run_case(negated(f), eps, case, guess, coins, profile, repairs):
         return Violation(found.variable, found.anti_monotone, found.monotone)
-    return found
+    return None
 
 
 def find_violation(

@@ -45,7 +45,7 @@ def case_3(
     """An edge violation, or None for "unate". As printed, it is always None."""
     n, values = f.n, guess.values(f.n, share("ε", eps))
     require(guess.s >= guess.t, "Case 3 needs a guess with s ≥ t")
-    wide, narrow = (profile.count(c, **values) for c in (WIDE_SEARCHES, NARROW_SEARCHES))
+    wide, narrow = profile.count(WIDE_SEARCHES, **values), profile.count(NARROW_SEARCHES, **values)
     for _ in range(profile.count(REPEATS, **values)):  # line 1
         pool = coins.subset(variables(n), root_over(n, guess.t))  # line 2
         found = search(f, pool, wide, coins, profile)  # lines 3 and 4

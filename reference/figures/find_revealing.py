@@ -42,12 +42,15 @@ def find_revealing(
     require_parts(n, [given])
     require(m >= 1, f"m must be at least 1, not {m}")
     require_share("α", alpha)
-    eta, gamma, delta = (profile.value(constant, n=n) for constant in (ETA_1, GAMMA_1, DELTA_1))
-    density = REPAIRED_DENSITY if Repair.DENSITY in repairs else DENSITY
-    most = len(given) if Repair.DEGREE_RANGE in repairs else len(given) - 1
-    for d in (2**k for k in range(max(most, 0).bit_length())):
+    eta = profile.value(ETA_1, n=n)
+    gamma, delta = profile.value(GAMMA_1, n=n), profile.value(DELTA_1, n=n)
+    most = len(given) if Repair.DEGREE_RANGE in repairs else max(len(given), 1) - 1
+    for k in range(most.bit_length()):
+        d = 2**k
         r = profile.count(PARTS, n=n, d=d)  # line 1
-        sigma = profile.value(density, n=n, alpha=alpha, m=m, d=d)
+        sigma = profile.value(
+            REPAIRED_DENSITY if Repair.DENSITY in repairs else DENSITY, n=n, alpha=alpha, m=m, d=d
+        )
         if not at_least(1, sigma):
             continue
         for _ in range(profile.count(POINTS, n=n, sigma=sigma)):  # line 2

@@ -35,13 +35,13 @@ def get_revealing_edges(
     """Bichromatic edges, most likely with one in each part of Reveal(x, parts, δ)."""
     require_parts(f.n, parts)
     require_share("δ", delta)
-    q: set[Variable] = set()
-    b: set[Edge] = set()
+    q: list[Variable] = []
+    b: list[Edge] = []
     for part in parts:
         for _ in range(profile.count(ROUNDS, n=f.n, delta=delta)):
             order = sorted(coins.any_subset(part))  # line 1
             edge = binary_search(f, x, order)  # line 2
             if edge is not None:
-                b.add(edge)
-                q.add(edge.variable)
+                b.append(edge)
+                q.append(edge.variable)
     return Revealed(frozenset(q), frozenset(b))

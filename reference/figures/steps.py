@@ -15,7 +15,7 @@ def search(
     f: Oracle, given: Collection[Variable], rounds: int, coins: Coins, profile: Profile
 ) -> list[Edge]:
     """Run AE-Search from `rounds` uniform points, and keep the edges that it finds."""
-    found = []
+    found: list[Edge] = []
     for _ in range(rounds):
         x = coins.point(f.n)
         i = ae_search(f, x, given, coins, profile=profile)
