@@ -2,13 +2,12 @@
 
     A graph is a test [E x i] that tells whether it has the edge at [x] along [i], and gives the
     same answer at both ends. An induced subgraph is given by its two sides, [X] and [Y]. *)
-From Unateness Require Import Prelude.
+From Unateness Require Import Prelude Definitions.Edges.
 
 Definition graph := point -> nat -> bool.
 
 (** The anti-monotone edges. *)
-Definition anti_monotone_graph (f : oracle) : graph :=
-  fun x i => (f x != f (flip x [:: i])) && (nth false x i.-1 != f x).
+Definition anti_monotone_graph (f : oracle) : graph := directed f ANTI_MONOTONE.
 
 (** The bichromatic edges along the variables in [hidden], as in Section 7.2. *)
 Definition influence_graph (f : oracle) (hidden : seq nat) : graph :=
