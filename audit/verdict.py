@@ -57,6 +57,9 @@ def judge_support(
     if direct and (gaps or prose):
         missing = "; ".join(dict.fromkeys([*gaps, *prose]))
         return Judgement(Verdict.PARTIAL, f"not machine-checked: {missing}")
+    asserted = [p for e in (*direct, *needed) for p in e.premises]
+    if general and asserted:
+        return Judgement(Verdict.PARTIAL, f"arithmetic from {len(asserted)} asserted premises")
     if general:
         return Judgement(Verdict.PROVED, max(general, key=lambda e: e.least_n or 0).scope)
     if direct:
@@ -71,6 +74,8 @@ def judge_refutation(
     failing = [witness.arity for e in against for witness in e.witnesses]
     if not failing or not all(e.passed for e in (*against, *needed)) or family is BROKEN:
         return BROKEN
+    if family.verdict is Verdict.PARTIAL:
+        return Judgement(Verdict.FAILS_SMALL_N, f"false for n = {spans(failing)}, and perhaps more")
     if family.verdict is Verdict.PROVED:
         return Judgement(Verdict.REFUTED, f"false for {family.scope}")
     return Judgement(Verdict.FAILS_SMALL_N, f"false for n = {spans(failing)}")
