@@ -76,13 +76,19 @@ Proof.
 by move=> runs near g test; rewrite !mean_bind; apply: mean_distance runs _ => a d /near; apply.
 Qed.
 
+Lemma close_shared A B (p : program A) (k l : A -> program B) e :
+  (forall a, close (k a) (l a) (e a)) -> close (bind p k) (bind p l) (mean p e).
+Proof.
+move=> near; apply: close_one_sided => g test; rewrite !mean_bind -mean_add.
+by apply: mean_le => a; have /Rabs_leP := near a g test; lra.
+Qed.
+
 (** The coupling inequality: two results of one run are as close as they are likely to agree. *)
-Lemma close_coupling n A (B : eqType) (p : program A) P c (u v : A -> B) :
-  always n f p P c ->
+Lemma close_coupling A (B : eqType) (p : program A) (u v : A -> B) :
   close (let* a := p in Return (u a)) (let* a := p in Return (v a))
     (chance f p (fun a => u a != v a)).
 Proof.
-move=> runs; rewrite chance_mean; apply: close_mixture runs _ => a _ _ g test /=.
+rewrite chance_mean; apply: close_shared => a g test /=.
 by apply/Rabs_leP; case: eqP => [->|_] /=; have := test (u a); have := test (v a); lra.
 Qed.
 
@@ -97,6 +103,17 @@ Lemma close_bind n A B (p q : program A) P c (k l : A -> program B) d e :
 Proof.
 move=> pq runs near; apply: close_trans (close_then k pq) _.
 by rewrite -(mean_const f q e); apply: close_mixture runs near.
+Qed.
+
+Lemma close_for A S V (items : seq A) (s : S) body body' (after : S -> program V) d :
+  (forall a s, close (body a s) (body' a s) d) ->
+  close (for_each items s body after) (for_each items s body' after) (INR (size items) * d).
+Proof.
+move=> turn; elim: items s => [|a rest IH] s /=; first by apply: close_refl; rewrite INR_0; lra.
+have d0 : 0 <= d by apply: Rle_trans (Rabs_pos _) (turn a s _ (ind_test (fun=> true))).
+rewrite S_INR Rmult_plus_distr_r Rmult_1_l Rplus_comm.
+apply: close_trans (close_then _ (turn a s)) _; rewrite -[_ * d](mean_const f (body' a s)).
+by apply: close_shared => -[s'|v]; [apply: IH|apply/close_refl/Rmult_le_pos/d0/pos_INR].
 Qed.
 
 (** * Events are enough *)
