@@ -1,0 +1,102 @@
+(** The distance to a monotone or unate function is at most the share of edges in the way. *)
+From Coq Require Import Lra.
+From Unateness Require Import Prelude Library.Sums Library.Averages Library.Cube Library.Numbers.
+From Unateness Require Import Library.Flips.
+From Unateness Require Import Definitions.Graphs Definitions.Edges Scores.Points Scores.Sorting.
+From mathcomp Require Import zify.
+Set Implicit Arguments. Unset Strict Implicit.
+Local Open Scope R_scope.
+
+(** The edges whose direction along each variable [i] is [way i]. *)
+Definition sloped (f : oracle) (way : nat -> direction) : graph :=
+  fun x i => directed f (way i) x i.
+
+Definition rising_on (s : seq nat) (i : nat) := if i \in s then MONOTONE else ANTI_MONOTONE.
+
+Definition shift (f : oracle) (s : seq nat) : oracle := fun x => f (flip x s).
+
+Lemma distance_share n f g : distance n f g = share (cube n) (fun x => f x != g x).
+Proof.
+rewrite /share /average cube_size; congr (_ / _); elim: (cube n) => //= x s <-.
+by case: (f x) (g x) => -[] /=; rewrite ?S_INR; lra.
+Qed.
+
+Lemma anti_monotone_shift f s x i : (0 < i <= size x)%N ->
+  anti_monotone_graph (shift f s) x i = sloped f (rising_on s) (flip x s) i.
+Proof.
+move=> inside; have /andP [i0 _] := inside.
+rewrite /anti_monotone_graph /sloped /directed /bichromatic /shift flipC; congr (_ && _).
+rewrite /has_sign /rising_on !highE // high_flip inside.
+by case: (high x i) (i \in s) (f _) => -[] [].
+Qed.
+
+Lemma monotoneP n g : monotone n g <->
+  forall x i, size x = n -> high x i -> g (across i x) -> g x.
+Proof.
+rewrite /monotone /directed /bichromatic /has_sign; split=> mono x i sized.
+  move=> up; have inside := high_range up; have /andP [i0 _] := inside.
+  have := mono x i sized; rewrite mem_variables -sized highE // up /across => /(_ inside).
+  by case: (g x) (g (flip _ _)) => -[].
+rewrite mem_variables -sized => inside; have /andP [i0 _] := inside.
+have := mono (across i x) i; have := mono x i sized.
+rewrite size_across acrossK high_across // highE // /across => + /(_ sized).
+by case: (high x i) (g x) (g (flip _ _)) => -[] [] //=; auto.
+Qed.
+
+Lemma unate_shift n g s : monotone n g -> unate n (shift g s).
+Proof.
+move/monotoneP=> mono i _; exists (i.+1 \in s) => before after <- sized.
+rewrite -[length before]/(size before) -[@app]/@cat in sized *.
+have := mono (flip (before ++ ~~ ((size before).+1 \in s) :: after) s) (size before).+1.
+rewrite {1}/across flipC -/(across _ _) across_cat negbK; apply.
+  by rewrite size_flip -sized -[length _]/(size _) !size_cat.
+by rewrite high_flip high_cat size_cat /=; case: (_ \in _) => //=; lia.
+Qed.
+
+Lemma far_shift n eps f s : far n eps f -> far_from_monotone n eps (shift f s).
+Proof.
+move=> away g /(unate_shift s)/away; rewrite !distance_share /share -(average_flip n s).
+by under average_ext do rewrite /shift flipK.
+Qed.
+
+(** Sorting along all the variables gives a monotone function. *)
+Lemma far_le_gap n eps f L : far_from_monotone n eps f -> {subset variables n <= L} ->
+  eps <= gap n (fun x => ind (f x)) (sort_all L (fun x => ind (f x))).
+Proof.
+move=> away full; have := sort_all_boolean L (boolean_ind f).
+set u := sort_all L _ => bu; apply: Rle_trans (away (fun x => at_least (u x) 1) _) _.
+  apply/monotoneP => x i sized up /at_leastP low; apply/at_leastP/(Rle_trans _ _ _ low).
+  by apply: sort_all_rises (up); left; rewrite full // mem_variables -sized high_range.
+rewrite distance_share; apply: average_le => x _.
+by case: at_leastP; case: (bu x) => ->; case: (f x) => /=; split_Rabs; lra.
+Qed.
+
+Lemma gap_falling n f i : i \in variables n ->
+  gap n (fun x => ind (f x)) (sort_along i (fun x => ind (f x)))
+    <= share (cube n) (anti_monotone_graph f ^~ i).
+Proof.
+rewrite mem_variables => /andP [i0 _]; apply: average_le => x _.
+rewrite /sort_along /anti_monotone_graph /directed /bichromatic /has_sign highE // /across.
+by case: (high x i) (f x) (f (flip _ _)) => -[] [] /=; min_max; split_Rabs; lra.
+Qed.
+
+(** For each variable, the direction whose edges weigh less by [w]. *)
+Lemma lesser_way n (w : nat -> direction -> R) : exists s,
+  {in variables n, forall i, w i (rising_on s i) = Rmin (w i MONOTONE) (w i ANTI_MONOTONE)}.
+Proof.
+exists [seq i <- variables n | at_least (w i ANTI_MONOTONE) (w i MONOTONE)] => i vi.
+by rewrite /rising_on mem_filter vi andbT; case: at_leastP => ?; min_max; lra.
+Qed.
+
+(** Each share is that of the monotone, or anti-monotone, edges among all the edges along [i]. *)
+Lemma far_le_sum_min n eps f : far n eps f ->
+  eps <= sum (variables n) (fun i => Rmin (share (cube n) (fun x => directed f MONOTONE x i))
+                                          (share (cube n) (fun x => directed f ANTI_MONOTONE x i))).
+Proof.
+have [s lesser] := lesser_way n (fun i d => share (cube n) (fun x => directed f d x i)).
+move/(far_shift s)/(@far_le_gap _ _ _ (variables n)).
+move=> /(_ (fun _ => id))/Rle_trans; apply; apply: Rle_trans (gap_le_sum _ _ _) _.
+apply: sum_le => i vi; apply: Rle_trans (gap_falling _ vi) _; rewrite -lesser //.
+rewrite [X in _ <= X]/share -(average_flip n s); apply: average_le => x /mem_cube sized.
+by rewrite anti_monotone_shift ?sized -?mem_variables //; apply: Rle_refl.
+Qed.
