@@ -27,7 +27,8 @@ Theorem lemma_C_1 n f k ell t : (0 < k <= n)%N -> (0 < ell <= n)%N ->
      Return (count (fun i => i \in second) first))
     (fun overlap => at_least (INR overlap) t) <= exp (- t / 3).
 Proof.
-move=> /andP [_ fits] range large; rewrite chance_bind -(mean_const f (coin_subset (variables n) k) (exp _)).
+move=> /andP [_ fits] range large; rewrite chance_bind -(mean_const f (coin_subset (variables n) k)
+  (exp _)).
 apply: mean_le_always (always_subset n f 0 (iota_uniq _ _) _) _; first by rewrite size_iota.
 move=> fixed _ [sub once size_k _]; rewrite chance_bind -chance_mean.
 by apply: lemma_C_1_fixed; rewrite ?size_k.

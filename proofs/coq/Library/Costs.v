@@ -58,7 +58,9 @@ Lemma costs_query x : size x = n -> costs (query x) 1 (fun v => v = f x).
 Proof. by move=> ? c; do 2!split=> //; rewrite S_INR; lra. Qed.
 
 Lemma costs_point k : costs (coin_point k) 0 (fun x => size x = k).
-Proof. by move=> c; apply: always_weaken (always_point _ _ _ _) _ => x d [-> ->]; split=> //; lra. Qed.
+Proof.
+by move=> c; apply: always_weaken (always_point _ _ _ _) _ => x d [-> ->]; split=> //; lra.
+Qed.
 
 Lemma costs_index k : (0 < k)%N -> costs (coin_index k) 0 (fun i => (0 < i <= k)%N).
 Proof. by move=> k0 c; apply: always_check => // j ?; split; [lia|lra]. Qed.
@@ -108,5 +110,6 @@ by case: r Pr => [b Pb|_]; split=> //; [move=> c /predU1P [->|/Ps]|apply: leqW].
 Qed.
 End Costs.
 
-Lemma costs_negated n f A (p : program A) q P : costs n (negation f) p q P -> costs n f (negated p) q P.
+Lemma costs_negated n f A (p : program A) q P :
+  costs n (negation f) p q P -> costs n f (negated p) q P.
 Proof. by move=> runs c; apply: always_negated. Qed.

@@ -20,7 +20,8 @@ have -> : Rpower x a = Rpower 2 (a * L) * exp ((u - 1) * (a * L * ln 2)).
 rewrite xE (Rmult_comm u) Rpow_mult_distr -Rmult_assoc; apply: Rmult_le_compat => //.
 - by apply/Rmult_le_pos/pow_le; lra.
 - by apply: pow_le; lra.
-apply: (@Rle_trans _ (exp (u - 1) ^ k)); first by apply: pow_incr; have := exp_ineq1_le (u - 1); lra.
+apply: (@Rle_trans _ (exp (u - 1) ^ k)).
+  by apply: pow_incr; have := exp_ineq1_le (u - 1); lra.
 rewrite -exp_mul_INR; apply/exp_le/Rmult_le_compat_l; first lra.
 by have := ln2_bounds; have := pos_INR k; nra.
 Qed.

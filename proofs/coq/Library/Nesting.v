@@ -34,7 +34,8 @@ have join v : v \in subsets (difference given u) k ->
 rewrite -sum_filter -(sum_map (fun v => sort leq (u ++ v))); apply/sum_perm/uniq_perm => [||t].
 - exact/filter_uniq/subsets_uniq.
 - by rewrite map_inj_in_uniq ?subsets_uniq //; apply: (can_in_inj (g := difference^~ u) back).
-rewrite mem_filter; apply/andP/mapP => [[/allP ut /(subsetsP _ _ once) [up tG size_t]]|[v ? ->]]; last first.
+rewrite mem_filter; apply/andP/mapP => [[/allP ut /(subsetsP _ _ once) [up tG size_t]]|[v ? ->]];
+  last first.
   by rewrite join //; split=> //; apply/allP => i; rewrite mem_sort mem_cat => ->.
 have there : difference t u \in subsets (difference given u) k.
   apply/subsetsP => //; split; first exact: (sorted_filter ltn_trans).
@@ -54,7 +55,8 @@ apply/(subsetsP _ _ distinct)/andP => [[? ut ?]|[/allP ? /(subsetsP _ _ once) []
 by split; [apply/allP|apply/subsetsP => //; split=> // i /ut /tG].
 Qed.
 
-Lemma bin_nested m j k : (j + k <= m)%N -> ('C(m, j + k) * 'C(j + k, j) = 'C(m, j) * 'C(m - j, k))%N.
+Lemma bin_nested m j k : (j + k <= m)%N ->
+  ('C(m, j + k) * 'C(j + k, j) = 'C(m, j) * 'C(m - j, k))%N.
 Proof.
 move=> fits; have jm : (j <= m)%N by lia.
 have km : (k <= m - j)%N by lia.

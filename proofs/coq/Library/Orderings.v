@@ -22,7 +22,9 @@ by rewrite /= (permPl (perm_insert _ _ _)) perm_cons.
 Qed.
 
 Lemma costs_ordering n f given : costs n f (coin_ordering given) 0 (fun t => perm_eq t given).
-Proof. by move=> c; apply: always_weaken (always_ordering _ _ _ _) _ => t d [? ->]; split=> //; lra. Qed.
+Proof.
+by move=> c; apply: always_weaken (always_ordering _ _ _ _) _ => t d [? ->]; split=> //; lra.
+Qed.
 
 Lemma permutations_gt0 (s : seq nat) : (0 < size (permutations s))%N.
 Proof. by have := mem_permutations s s; rewrite perm_refl; case: (permutations s). Qed.
@@ -57,7 +59,8 @@ Qed.
 Lemma mean_ordering f given g : uniq given ->
   mean f (coin_ordering given) g = average (permutations given) g.
 Proof.
-by move=> ?; rewrite mean_shuffle ?sort_uniq //; apply/average_perm/perm_permutations/permEl/perm_sort.
+by move=> ?; rewrite mean_shuffle ?sort_uniq //;
+  apply/average_perm/perm_permutations/permEl/perm_sort.
 Qed.
 
 (** The first item is uniform, and the others follow in a uniform order. *)
@@ -162,7 +165,8 @@ Qed.
 Lemma costs_any_subset n f given : uniq given ->
   costs n f (coin_any_subset given) 0 (fun t => subseq t (sort leq given)).
 Proof.
-move=> once; apply: costs_check => //; elim: (sort _ _) => [|a s IH]; first by apply: costs_return; [lra|].
+move=> once; apply: costs_check => //; elim: (sort _ _) => [|a s IH].
+  by apply: costs_return; [lra|].
 move=> c j _; apply: always_bind (IH c) _ => t d [sub ?]; split=> //.
 by case: (j == 1%N); [rewrite /= eqxx|apply: subseq_trans sub (subseq_cons _ _)].
 Qed.

@@ -14,7 +14,8 @@ Let w := INR k / INR (size given).
 (** Expand the product over [wanted] one factor at a time; [held] is what has been chosen. *)
 Lemma overlap_moment a (wanted held : seq nat) : 0 <= a -> uniq (wanted ++ held) ->
   {subset wanted ++ held <= given} ->
-  average (subsets given k) (fun t => ind (holds held t) * (1 + a) ^ count (fun i => i \in t) wanted)
+  average (subsets given k) (fun t => ind (holds held t) * (1 + a) ^ count (fun i => i \in t)
+    wanted)
     <= w ^ size held * (1 + a * w) ^ size wanted.
 Proof.
 move=> a0; elim: wanted held => [|i wanted IH] held distinct sub.
@@ -26,7 +27,8 @@ rewrite (@average_ext _ _ _ (fun t => term held t + a * term (i :: held) t)) => 
 rewrite average_add average_scale.
 have without : average (subsets given k) (term held) <= w ^ size held * (1 + a * w) ^ size wanted.
   by apply: IH => [|j there]; [case/andP: distinct|apply: sub; rewrite inE there orbT].
-have : average (subsets given k) (term (i :: held)) <= w * w ^ size held * (1 + a * w) ^ size wanted.
+have : average (subsets given k) (term (i :: held))
+  <= w * w ^ size held * (1 + a * w) ^ size wanted.
   by apply: IH => [|j]; rewrite ?(perm_uniq moved) ?(perm_mem moved) // => /sub.
 by move/(Rmult_le_compat_l _ _ _ a0); rewrite /=; lra.
 Qed.

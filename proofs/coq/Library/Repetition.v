@@ -27,7 +27,8 @@ Lemma always_for_done n (A : eqType) S V (I : seq A -> S -> nat -> Prop) items s
   always n f (for_each items s body after) Q c.
 Proof.
 move=> + turn last; have : items = [::] ++ items by [].
-elim: {-1}items [::] s c => /= [|a rest IH] done s c E; first by rewrite cats0 in E; rewrite -E; auto.
+elim: {-1}items [::] s c => /= [|a rest IH] done s c E.
+  by rewrite cats0 in E; rewrite -E; auto.
 move/(turn _ _ _ _ _ E)/always_bind; apply=> -[s'|v] d //.
 by apply: IH; rewrite cat_rcons.
 Qed.
@@ -67,7 +68,8 @@ Qed.
 Lemma chance_for_miss n (A : eqType) S V (p : A -> R) items (s : S) body after (miss : V -> bool) :
   (forall a s, a \in items ->
      always n f (body a s) (fun t _ => if t is Done v then ~~ miss v else true) 0) ->
-  (forall a s, a \in items -> p a <= chance (body a s) (fun t => if t is Done _ then true else false)) ->
+  (forall a s, a \in items -> p a <= chance (body a s) (fun t => if t is Done _ then true else
+    false)) ->
   chance (for_each items s body after) miss <= exp (- sum items p).
 Proof.
 elim: items s => /= [|a rest IH] s sound hits.

@@ -110,7 +110,8 @@ Proof. by move=> ? ? ? w; rewrite -(mean_subset xpredT) // (@mean_subset_split _
 Lemma subsets_0 given : subsets given 0 = [:: [::]].
 Proof. by rewrite /subsets; case: (sort _ _). Qed.
 
-Lemma share_never (T : eqType) (s : seq T) (P : pred T) : (forall a, a \in s -> ~~ P a) -> share s P = 0.
+Lemma share_never (T : eqType) (s : seq T) (P : pred T) :
+  (forall a, a \in s -> ~~ P a) -> share s P = 0.
 Proof. by move/hasPn; rewrite has_count -eqn0Ngt share_count => /eqP ->; rewrite INR_0; lra. Qed.
 
 Lemma rem_subset (i : nat) wanted given : uniq (i :: wanted) -> {subset i :: wanted <= given} ->
@@ -133,7 +134,8 @@ Lemma share_holds given k wanted :
 Proof.
 elim: wanted given k => [|i wanted IH] given k once distinct sub small.
   by rewrite /share /= average_const ?subsets_gt0 // INR_1; lra.
-case: k small => [|k] small; first by rewrite subsets_0 share_never ?INR_0 => [|t /[!inE] /eqP ->] //; lra.
+case: k small => [|k] small.
+  by rewrite subsets_0 share_never ?INR_0 => [|t /[!inE] /eqP ->] //; lra.
 have there := sub _ (mem_head _ _); have sub' := rem_subset distinct sub once.
 case/andP: distinct => new distinct.
 rewrite /share (@average_subsets_split i) // => [|t u tu]; last by congr ind; apply: eq_all.
@@ -180,7 +182,8 @@ case: k => [|k]; first by rewrite INR_0 /Rdiv !Rmult_0_l Ropp_0 exp_0 => *; appl
 elim: wanted given => [|i wanted IH] given once distinct sub small.
   by rewrite INR_0 Rmult_0_r Ropp_0 exp_0; apply: share_le1.
 have there := sub _ (mem_head _ _); have sub' := rem_subset distinct sub once.
-rewrite /share (@average_subsets_split i) // => [|t u tu]; last by congr (ind (~~ _)); apply: eq_has.
+rewrite /share (@average_subsets_split i) // => [|t u tu]; last by congr (ind (~~ _));
+  apply: eq_has.
 rewrite -!/(share _ _) share_never => [|t _]; last by rewrite /misses /= mem_head.
 rewrite Rmult_0_r Rplus_0_l [size (_ :: _)]/= (S_INR (size _)) Rmult_plus_distr_l Rmult_1_r.
 set w := INR k.+1 / _; have ? := INR_pos (leq_trans (ltn0Sn _) small).
@@ -191,7 +194,8 @@ rewrite Ropp_plus_distr exp_plus Rmult_comm; apply: Rmult_le_compat; first exact
 - apply: (@Rle_trans _ (share (subsets (rem i given) k.+1) (misses wanted))).
     by apply: share_le => t _; rewrite /misses /= negb_or => /andP [].
   have fits : (k < (size given).-1)%N by case: (size given) room.
-  apply: Rle_trans (IH _ _ _ sub' _) _; rewrite ?rem_uniq ?size_rem //; first by case/andP: distinct.
+  apply: Rle_trans (IH _ _ _ sub' _) _; rewrite ?rem_uniq ?size_rem //.
+    by case/andP: distinct.
   apply/exp_le/Ropp_le_contravar/Rmult_le_compat_r; first exact: pos_INR.
   apply: div_le_div; first by have := pos_INR k.+1; lra.
   by split; [apply/INR_pos/(leq_trans _ fits)|apply/INR_leq/leq_pred].
@@ -212,7 +216,8 @@ Variables (given wanted : seq nat) (k : nat).
 Hypotheses (once : uniq given) (sub : {subset wanted <= given}) (small : (k <= size given)%N).
 Let mu := INR (size wanted) * (INR k / INR (size given)).
 
-Lemma overlap_mean : average (subsets given k) (fun t => INR (count (fun i => i \in t) wanted)) = mu.
+Lemma overlap_mean : average (subsets given k) (fun t => INR (count (fun i => i \in t) wanted)) =
+  mu.
 Proof.
 rewrite -(average_ext _ (fun t => sum_count wanted (fun i => i \in t))).
 rewrite (average_sum _ _ (fun (t : seq nat) i => ind (i \in t))) /mu -sum_const.
@@ -232,7 +237,8 @@ rewrite average_sum (_ : mu + _ = INR (size wanted) * (w + INR (size wanted) * w
 apply: sum_le_const => i iw; rewrite average_sum.
 have := sum_pick i (fun=> w) distinct; rewrite iw Rmult_1_l => {1}<-; rewrite -sum_const -sum_add.
 apply: sum_le => j jw; case: eqP => [->|/eqP ji].
-  rewrite (@average_ext _ _ _ (fun t : seq nat => ind (i \in t))) => [|t]; last by rewrite /= andbT andbb.
+  rewrite (@average_ext _ _ _ (fun t : seq nat => ind (i \in t))) => [|t];
+    last by rewrite /= andbT andbb.
   by rewrite -/(share _ _) share_member ?sub // -/w /=; nra.
 rewrite Rmult_0_l Rplus_0_l; apply: (@share_holds_le _ _ [:: i; j]) => //=.
   by rewrite inE eq_sym ji.
