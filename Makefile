@@ -3,15 +3,39 @@ BIN := .venv/bin
 FOLDERS := reference checks proofs formats audit cli
 
 # A strict editable install links each source file, so it is redone when the list of files changes.
-SOURCES := $(sort $(shell find $(FOLDERS) -name '*.py') $(wildcard audit/report/templates/*))
+SOURCES := $(sort $(shell find $(FOLDERS) -name '*.py' -o -name '*.v') $(wildcard audit/report/templates/*))
 INSTALLED := .venv/installed-$(firstword $(shell echo $(SOURCES) | cksum))
 INSTALL := $(BIN)/python -m pip install --quiet --config-settings editable_mode=strict --editable
 APT = $(if $(filter 0,$(shell id -u)),,sudo) apt-get -qq
+CORES := $(shell getconf _NPROCESSORS_ONLN)
+COQ_PACKAGES := coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-zify
+OPAM_PACKAGES := coq.8.16.1 coq-mathcomp-algebra.1.15.0 coq-mathcomp-zify
+HAS_COQ := coqtop -q -batch -require-import mathcomp.zify.zify >/dev/null 2>&1
 
-.PHONY: audit errata test test-long lint benchmark benchmark-sweeps mutation peers install
+.PHONY: audit proofs kernel-check model-tests coq errata test test-long lint benchmark benchmark-sweeps mutation peers install
 
 audit: install
 	@$(BIN)/unateness audit
+
+proofs: coq install
+	$(BIN)/python -m unateness.proofs.coq.build generate proofs/coq
+	$(MAKE) --no-print-directory --jobs $(CORES) --directory proofs/coq
+	$(MAKE) --no-print-directory --jobs 2 kernel-check model-tests
+	$(BIN)/python -m unateness.proofs.coq.build record proofs/coq
+
+kernel-check:
+	$(MAKE) --no-print-directory --directory proofs/coq .checked
+
+model-tests:
+	$(BIN)/pytest -m coq tests/coq
+
+coq:
+	@if $(HAS_COQ); then :; elif command -v apt-get >/dev/null; then \
+	    $(APT) update; $(APT) install --yes --no-install-recommends $(COQ_PACKAGES) >/dev/null; \
+	else \
+	    echo "Install Coq 8.16, MathComp 1.15 and its zify. With opam: opam install $(OPAM_PACKAGES)" >&2; \
+	    exit 2; \
+	fi
 
 errata: install
 	$(BIN)/unateness audit --report build/report

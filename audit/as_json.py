@@ -12,6 +12,14 @@ from .result import Audit, Result
 VERSION = 1
 
 
+def _premises(evidence: Evidence) -> list[Json]:
+    if evidence.theorem:
+        used = evidence.theorem.uses
+        return [{"basis": "statement", "source": id, "text": "proved in Coq"} for id in used]
+    ties = evidence.ties if evidence.kind == "proof" else ()
+    return [{"basis": "model", "source": id, "text": "tied to the reference"} for id in ties]
+
+
 def _evidence(evidence: Evidence, role: str) -> Json:
     return {
         "id": evidence.id,
@@ -24,9 +32,9 @@ def _evidence(evidence: Evidence, role: str) -> Json:
         "instances": evidence.instances,
         "twin": evidence.twin,
         "measured": evidence.measured,
-        "premises": [
-            {"basis": p.basis.value, "source": p.source, "text": p.text} for p in evidence.premises
-        ],
+        "theorem": evidence.theorem.statement if evidence.theorem else None,
+        "axioms": evidence.theorem.axioms if evidence.theorem else [],
+        "premises": _premises(evidence),
         "steps": [
             {"text": step.text, "outcome": step.outcome.name.lower(), "times": step.times}
             for step in evidence.steps
@@ -75,7 +83,7 @@ def _statement(result: Result, audit: Audit) -> Json:
         "kind": statement.kind.lower(),
         "label": statement.label,
         "gist": statement.gist,
-        "reading": statement.printed.text if statement.printed else None,
+        "reading": statement.printed.text,
         "verdict": result.printed.verdict.value,
         "scope": result.printed.scope,
         "repair": _repair(result),

@@ -1,4 +1,4 @@
-"""Run one check or proof, with its false twin, and record what happened."""
+"""Run one check or Z3 proof with its false twin, or look theorems up, and say what happened."""
 
 import time
 from collections import Counter
@@ -7,10 +7,10 @@ from enum import Enum
 from typing import NamedTuple
 
 from ..checks.check import Check
-from ..proofs.proof import Obligation, Outcome, Premise, Proof
+from ..proofs.coq.record import Theorem, problems
+from ..proofs.proof import Obligation, Outcome, Proof
 from ..reference.witnesses.witness import Witness
 from .exports import Export, export
-from .sources import Source
 
 
 class Status(Enum):
@@ -30,7 +30,7 @@ class StepResult(NamedTuple):
 
 @dataclass
 class Evidence:
-    """`least_n` is set for a proof that covers every size from there on.
+    """`theorem` is set for a Coq theorem. `ties` names the checks that the others rely on.
 
     `exports` holds a proof's obligations, as Z3 was given them, if a report was asked for.
     """
@@ -42,28 +42,54 @@ class Evidence:
     code: str
     status: Status = Status.ERROR
     problem: str | None = None
-    least_n: int | None = None
+    theorem: Theorem | None = None
     instances: int | None = None
     twin: str | None = None
     measured: dict[str, str] = field(default_factory=dict)
-    premises: tuple[Premise, ...] = ()
+    ties: tuple[str, ...] = ()
     steps: list[StepResult] = field(default_factory=list)
     witnesses: list[Witness] = field(default_factory=list)
     exports: list[Export] = field(default_factory=list)
     seconds: float = 0.0
 
     @property
+    def name(self) -> str:
+        """Its kind, for people."""
+        return "Coq theorem" if self.theorem else "check" if self.kind == "check" else "Z3 proof"
+
+    @property
     def passed(self) -> bool:
         return self.status is Status.PASSED
 
 
-def unfinished(source: Source, problem: str) -> Evidence:
+def recorded(theorems: list[Theorem]) -> list[Evidence]:
+    """Coq does not run here. A theorem passes if all that it was checked on is unchanged."""
+    found = problems(theorems)
+    scope = "recorded from Coq; `make proofs` checks it again"
+    return [
+        Evidence(
+            t.id,
+            "proof",
+            t.title,
+            scope,
+            t.file,
+            Status.FAILED if t.id in found else Status.PASSED,
+            found.get(t.id),
+            theorem=t,
+        )
+        for t in theorems
+    ]
+
+
+def unfinished(source: Check | Proof, problem: str) -> Evidence:
     code = source.module.removeprefix("unateness.").replace(".", "/") + ".py"
     kind = "check" if isinstance(source, Check) else "proof"
-    return Evidence(source.id, kind, source.title, source.scope, code, problem=problem)
+    return Evidence(
+        source.id, kind, source.title, source.scope, code, problem=problem, ties=source.ties
+    )
 
 
-def gather(source: Source, exporting: bool = False) -> Evidence:
+def gather(source: Check | Proof, exporting: bool = False) -> Evidence:
     evidence, started = unfinished(source, "not run"), time.perf_counter()
     try:
         if isinstance(source, Check):
@@ -90,7 +116,6 @@ def _run_check(check: Check, evidence: Evidence) -> tuple[Status, str | None]:
 
 
 def _run_proof(proof: Proof, evidence: Evidence, exporting: bool) -> tuple[Status, str | None]:
-    evidence.least_n, evidence.premises = proof.least_n, proof.premises
     results: Counter[tuple[str, Outcome]] = Counter()
     for step in proof.steps():
         results[step.text, step.decide()] += 1

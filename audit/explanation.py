@@ -8,7 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ..formats.witnesses import describe
-from ..proofs.proof import Basis, Outcome
+from ..proofs.proof import Outcome
 from .evidence import Evidence
 from .overview import labelled, problems, standing, with_scope
 from .result import Audit, Result
@@ -25,7 +25,7 @@ ROLES = {
 
 def _summary(result: Result, audit: Audit) -> Table:
     statement, grid = result.statement, labelled()
-    grid.add_row("Says", Text(statement.printed.text if statement.printed else statement.gist))
+    grid.add_row("Says", Text(statement.printed.text))
     meaning = f"\n({MEANING[result.printed.verdict]})" if result.evidence else ""
     grid.add_row("Verdict", with_scope(result.printed) + meaning)
     if statement.erratum:
@@ -55,14 +55,16 @@ def _summary(result: Result, audit: Audit) -> Table:
 
 
 def _details(evidence: Evidence) -> Table:
-    grid = labelled(len("textbook"))
+    grid = labelled(len("measured"))
     met = "" if evidence.instances is None else f"; {evidence.instances:,} instances"
     grid.add_row("scope", Text(evidence.scope + met))
-    for premise in evidence.premises:
-        basis = "uses" if premise.basis in (Basis.STATEMENT, Basis.PROOF) else premise.basis.value
+    if evidence.theorem:
+        grid.add_row("theorem", Text(evidence.theorem.statement))
         grid.add_row(
-            basis, Text(f"{premise.source}: {premise.text}" if premise.source else premise.text)
+            "axioms", ", ".join(x.rpartition(".")[2] for x in evidence.theorem.axioms) or "none"
         )
+    if uses := evidence.theorem.uses if evidence.theorem else evidence.ties:
+        grid.add_row("uses", ", ".join(uses))
     for text, outcome, times in evidence.steps:
         count = f" ({times:,} obligations)" if times > 1 else ""
         grid.add_row(
@@ -70,7 +72,7 @@ def _details(evidence: Evidence) -> Table:
         )
     for name, value in evidence.measured.items():
         grid.add_row("measured", Text(f"{name}: {value}"))
-    if evidence.passed:
+    if evidence.passed and not evidence.theorem:
         grid.add_row("refuses", Text(evidence.twin or "a false twin of each deduction"))
     grid.add_row("code", evidence.code)
     return grid
@@ -87,7 +89,7 @@ def _explain(result: Result, audit: Audit) -> Iterator[RenderableType]:
         for evidence in listed:
             status = (evidence.status.value, "green" if evidence.passed else "red")
             yield Text.assemble(
-                status, f"  {evidence.kind} ", (evidence.id, "bold"), f": {evidence.title}"
+                status, f"  {evidence.name} ", (evidence.id, "bold"), f": {evidence.title}"
             )
             yield Padding(_details(evidence), (0, 0, 1, 2), expand=False)
 

@@ -1,62 +1,29 @@
 """All that a statement rests on, directly or not."""
 
-from collections import defaultdict
 from typing import NamedTuple
 
-from ..proofs.proof import Basis
+from ..proofs.coq.record import reached
 from .findings import in_order
 from .result import Audit, Result
-from .sources import with_needs
-from .verdict import Judgement, Verdict
+from .verdict import Verdict
 
 
 class Foundations(NamedTuple):
-    """`in_words` and `facts` map each text to the statements whose proofs take it."""
+    """`axioms` are those of the statement's own theorems, which take in all the others'."""
 
     statements: list[Result]
-    in_words: dict[str, list[str]]
-    facts: dict[str, list[str]]
+    axioms: list[str]
 
     @property
     def repaired(self) -> list[Result]:
-        return [result for result in self.statements if is_used_repaired(result)]
-
-    @property
-    def cited(self) -> list[Result]:
-        return [result for result in self.statements if result.statement.cited]
+        return [result for result in self.statements if result.is_used_repaired]
 
     @property
     def unproved(self) -> list[Result]:
-        others = (result for result in self.statements if not result.statement.cited)
-        return [result for result in others if as_used(result).verdict is not Verdict.PROVED]
-
-
-def is_used_repaired(result: Result) -> bool:
-    return result.repaired is not None and result.printed.verdict is not Verdict.PROVED
-
-
-def as_used(result: Result) -> Judgement:
-    return result.repaired if result.repaired and is_used_repaired(result) else result.printed
+        return [r for r in self.statements if r.as_used.verdict is not Verdict.PROVED]
 
 
 def foundations(top: Result, audit: Audit) -> Foundations:
-    reached = [top.statement.id]
-    for id in reached:
-        reached += [other for other in audit.results[id].rests_on if other not in reached]
-    results = [result for result in in_order(audit) if result.statement.id in reached]
-
-    in_words: dict[str, list[str]] = defaultdict(list)
-    facts: dict[str, list[str]] = defaultdict(list)
-    for result in results:
-        statement = result.statement
-        reading = statement.repair if is_used_repaired(result) else statement.printed
-        if reading is None:
-            continue
-        used = with_needs(reading.evidence, audit.deep)
-        premises = [p for e in result.evidence if e.id in used for p in e.premises]
-        prose = (p.text for p in premises if p.basis is Basis.PROSE)
-        for text in dict.fromkeys([*reading.gaps, *prose]):
-            in_words[text].append(statement.id)
-        for fact in dict.fromkeys(p.source for p in premises if p.basis is Basis.TEXTBOOK):
-            facts[fact].append(statement.id)
-    return Foundations([r for r in results if r is not top], dict(in_words), dict(facts))
+    below = reached(top.rests_on, lambda id: audit.results[id].rests_on)
+    axioms = {name for e in top.evidence if e.theorem for name in e.theorem.axioms}
+    return Foundations([r for r in in_order(audit) if r.statement.id in below], sorted(axioms))

@@ -9,7 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from .findings import false_statements, gaps
-from .foundations import as_used, foundations, is_used_repaired
+from .foundations import foundations
 from .result import Audit, Result
 from .verdict import MEANING, Judgement, Verdict
 
@@ -19,7 +19,6 @@ COLOURS = {
     Verdict.PROVED: "green",
     Verdict.CHECKED: "cyan",
     Verdict.PARTIAL: "magenta",
-    Verdict.CITED: "blue",
     Verdict.OPEN: "dim",
 }
 
@@ -49,8 +48,8 @@ def problems(audit: Audit) -> Iterator[RenderableType]:
 
 def standing(result: Result) -> str:
     """A statement as another one uses it: with a remark, unless it is proved as printed."""
-    verdict = as_used(result).verdict
-    remarks = ["as repaired"] * is_used_repaired(result)
+    verdict = result.as_used.verdict
+    remarks = ["as repaired"] * result.is_used_repaired
     remarks += [verdict.value] * (verdict is not Verdict.PROVED)
     return result.statement.id + (f" ({', '.join(remarks)})" if remarks else "")
 
@@ -70,7 +69,6 @@ def _theorem(result: Result, audit: Audit) -> Table:
     grid.add_row("  Rests on", f"{len(below.statements)} statements")
     for label, members in (
         ("  as repaired", below.repaired),
-        ("  cited", below.cited),
         ("  not proved", below.unproved),
     ):
         grid.add_row(label, ", ".join(member.statement.id for member in members) or "none")

@@ -7,11 +7,13 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 
-from .evidence import Evidence, gather, unfinished
-from .result import Audit, direct_roles, judge
+from ..checks.check import Check
+from ..proofs.coq.record import Theorem, reached
+from ..proofs.proof import Proof
+from .evidence import Evidence, gather, recorded, unfinished
+from .result import Audit, direct_roles, judge_all, rests_on
 from .second_solver import Progress, cross_check
-from .sources import sources, statements_used, with_needs
-from .statement import Statement
+from .sources import sources, with_needs
 from .statements import STATEMENTS, look_up
 
 MAX_WORKERS = 4  # each holds its own tables, and the audit must stay under 2 GB
@@ -22,8 +24,14 @@ def _workers() -> int:
     return min(cores or 1, MAX_WORKERS)
 
 
+def _runnable(id: str, deep: bool) -> Check | Proof:
+    source = sources(deep)[id]
+    assert not isinstance(source, Theorem)
+    return source
+
+
 def _gather(id: str, deep: bool, exporting: bool) -> Evidence:
-    return gather(sources(deep)[id], exporting)
+    return gather(_runnable(id, deep), exporting)
 
 
 def _ignore_interrupts() -> None:
@@ -40,19 +48,13 @@ def _gather_all(ids: list[str], deep: bool, exporting: bool = False) -> Iterator
                 try:
                     yield future.result()
                 except BrokenProcessPool:
-                    yield unfinished(sources(deep)[pending[future]], "a worker process was killed")
+                    yield unfinished(
+                        _runnable(pending[future], deep), "a worker process was killed"
+                    )
         except BaseException:  # Ctrl-C must not wait for a long check
             for worker in set(multiprocessing.active_children()) - others:
                 worker.terminate()
             raise
-
-
-def _with_foundations(statements: Iterable[Statement], deep: bool) -> list[Statement]:
-    found = list(statements)
-    for statement in found:
-        used = (STATEMENTS[id] for id in statements_used(direct_roles(statement), deep))
-        found += [other for other in used if other not in found]
-    return found
 
 
 def run_audit(
@@ -63,14 +65,16 @@ def run_audit(
     `exporting` keeps the obligations as SMT-LIB, and has cvc5 check them if it is installed.
     """
     asked = look_up(names) or list(STATEMENTS.values())
-    statements = _with_foundations(asked, deep)
-    needed = with_needs((id for s in statements for id in direct_roles(s)), deep)
-    ran: dict[str, Evidence] = {}
-    if needed:
-        progress(0, len(needed), "starting")
-        for evidence in _gather_all([id for id in sources(deep) if id in needed], deep, exporting):
+    ids = reached((s.id for s in asked), lambda id: rests_on(STATEMENTS[id], deep))
+    statements = {id: STATEMENTS[id] for id in ids}
+    needed = with_needs((id for s in statements.values() for id in direct_roles(s)), deep)
+    chosen = [source for id, source in sources(deep).items() if id in needed]
+    ran = {e.id: e for e in recorded([s for s in chosen if isinstance(s, Theorem)])}
+    if pending := [source.id for source in chosen if source.id not in ran]:
+        progress(0, len(pending), "starting")
+        for done, evidence in enumerate(_gather_all(pending, deep, exporting), 1):
             ran[evidence.id] = evidence
-            progress(len(ran), len(needed), evidence.id)
+            progress(done, len(pending), evidence.id)
     second_solver = cross_check(ran.values(), _workers(), progress) if exporting else None
-    results = {s.id: judge(s, ran, deep) for s in statements}
+    results = judge_all(statements, ran, deep)
     return Audit([results[s.id] for s in asked], results, deep, second_solver)

@@ -1,4 +1,4 @@
-"""Every check and proof that the catalogue can name, and what each one needs."""
+"""Every check, Z3 proof and Coq theorem that the catalogue can name, and what each one needs."""
 
 import importlib
 import pkgutil
@@ -8,9 +8,10 @@ from types import ModuleType
 
 from .. import checks, proofs
 from ..checks.check import Check
-from ..proofs.proof import Basis, Proof
+from ..proofs.coq.record import Theorem, reached, theorems
+from ..proofs.proof import Proof
 
-Source = Check | Proof
+Source = Check | Proof | Theorem
 
 
 def _offered(package: ModuleType, name: str, deep: bool) -> Iterator[Source]:
@@ -26,30 +27,24 @@ def _offered(package: ModuleType, name: str, deep: bool) -> Iterator[Source]:
 @cache
 def sources(deep: bool) -> dict[str, Source]:
     """In the order in which they run: the checks, which are slower, come first."""
-    found = [*_offered(checks, "checks", deep), *_offered(proofs, "proofs", deep)]
+    found = [*_offered(checks, "checks", deep), *_offered(proofs, "proofs", deep), *theorems()]
     by_id = {source.id: source for source in found}
     if len(by_id) != len(found):
         raise ValueError("two pieces of evidence have one id")
     return by_id
 
 
-def needs(source: Source) -> list[str]:
-    """The other evidence without which this one shows nothing."""
-    if isinstance(source, Check):
-        return list(source.ties)
-    return [p.source for p in source.premises if p.basis in (Basis.MODEL, Basis.PROOF)]
-
-
 def with_needs(ids: Iterable[str], deep: bool) -> list[str]:
-    """These ids, then all that they need."""
-    found = list(dict.fromkeys(ids))
-    for id in found:
-        found += [other for other in dict.fromkeys(needs(sources(deep)[id])) if other not in found]
-    return found
+    """These ids, then the checks that tie their models to the reference."""
+
+    def ties(id: str) -> tuple[str, ...]:
+        source = sources(deep)[id]
+        return () if isinstance(source, Theorem) else source.ties
+
+    return reached(ids, ties)
 
 
 def statements_used(ids: Iterable[str], deep: bool) -> list[str]:
-    """The statements that this evidence takes as premises."""
-    needed = (sources(deep)[id] for id in with_needs(ids, deep))
-    premises = (p for source in needed if isinstance(source, Proof) for p in source.premises)
-    return list(dict.fromkeys(p.source for p in premises if p.basis is Basis.STATEMENT))
+    """The statements that the theorems among these ids use."""
+    named = (sources(deep)[id] for id in ids)
+    return sorted({used for source in named if isinstance(source, Theorem) for used in source.uses})

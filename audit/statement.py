@@ -5,16 +5,17 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Reading:
-    """A precise claim, with explicit constants, and the ids of the evidence for it.
+    """A claim in words, and the ids of the evidence for it: Coq theorems, checks and Z3 proofs.
 
-    The evidence must together cover the whole claim. What it leaves to words, or does not cover,
-    is named in `gaps` or in a prose premise. `only_larger_n` marks a repair that changes nothing
-    but the range of n, so that a counterexample inside that range would contradict it.
+    The theorems are the claim; `text` and `least_n` are a gloss on them. What they do not cover is
+    named in `gaps`. `only_larger_n` marks a repair that changes nothing but the range of n, so that
+    a counterexample inside that range would contradict it.
     """
 
     text: str
     evidence: tuple[str, ...] = ()
     gaps: tuple[str, ...] = ()
+    least_n: int = 2
     only_larger_n: bool = False
 
 
@@ -31,20 +32,21 @@ class Erratum:
 class Statement:
     """`against` lists the checks that produce counterexamples to the statement as printed.
 
-    `family` lists the proofs that those exist for infinitely many n. Without `against`, they
-    refute only the figure that the paper offers. `cited` names the paper that a statement is from.
+    `family` says for which n, without end, it is false, with the theorems that show it. Without
+    `against`, it refutes only the figure that the paper offers. `examples` lists the theorems that
+    show that the hypotheses of the others can be met.
     """
 
     kind: str
     id: str
     label: str | None
     gist: str
-    printed: Reading | None = None
+    printed: Reading
     against: tuple[str, ...] = ()
-    family: tuple[str, ...] = ()
+    family: Reading | None = None
     repair: Reading | None = None
+    examples: tuple[str, ...] = ()
     erratum: Erratum | None = None
-    cited: str | None = None
     restates: str | None = None
     notes: tuple[str, ...] = ()
     code: tuple[str, ...] = ()

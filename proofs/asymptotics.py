@@ -15,18 +15,13 @@ import z3
 
 from ..reference.counts import EPS, LAMBDA, LOG, C, N
 from ..reference.exact import Expr, Real
-from .cases import SCORE_CONSTANT
-from .proof import Basis, Formula, Obligation, Premise, solve
-from .textbook import Fact
-
-CONSTANTS = (C, SCORE_CONSTANT)
-PREMISE = Premise(Basis.TEXTBOOK, Fact.ALGEBRA.value, "O(·) claims are compared by their exponents")
+from .proof import Formula, Obligation, solve
 
 
 def exponent(term: Real) -> Any:
     """log term, up to an additive constant, for a term built from positive parts."""
     term = sympy.S(term)
-    if term in CONSTANTS or (term.is_number and term.is_positive):
+    if term == C or (term.is_number and term.is_positive):
         return z3.RealVal(0)
     if term == LOG or (term.is_Symbol and term.is_positive):
         return z3.Real(str(term))

@@ -10,7 +10,7 @@ from ..reference.cube import Ordering, Point, Variable, flip, points, sub_orderi
 from ..reference.definitions.coupling import probed_edges
 from ..reference.figures.binary_search import binary_search
 from .encoding import encode, value
-from .proof import Basis, Formula, Obligation, Premise, Proof
+from .proof import Formula, Obligation, Proof
 
 
 def multiset_claim(n: int, x: Point, order: Ordering, i: Variable) -> tuple[Formula, Formula]:
@@ -45,11 +45,6 @@ def _every_length(longest: int) -> Iterator[Obligation]:
 
 def proofs(deep: bool) -> list[Proof]:
     arity, longest = (4, 64) if deep else (3, 12)
-    renaming = Premise(
-        Basis.MODEL,
-        "path-steps",
-        "the figure sees only the 2|S| points of the two paths, whatever n, x and the ordering are",
-    )
     return [
         Proof(
             "coupling-small",
@@ -57,7 +52,6 @@ def proofs(deep: bool) -> list[Proof]:
             f"every function, point, ordering and i, n ≤ {arity}",
             __name__,
             partial(_every_input, range(2, arity + 1)),
-            least_n=None,
         ),
         Proof(
             "coupling-lengths",
@@ -65,7 +59,6 @@ def proofs(deep: bool) -> list[Proof]:
             f"every n, |S| ≤ {longest}",
             __name__,
             partial(_every_length, longest),
-            (renaming,),
-            least_n=None,
+            ("path-steps",),  # the figure sees only its two paths, whatever n and x are
         ),
     ]

@@ -12,7 +12,7 @@ from typing import Any
 
 import z3
 
-from .proof import Basis, Formula, Obligation, Premise, Proof
+from .proof import Formula, Obligation, Proof
 from .search_model import (
     LEFT,
     LENGTH,
@@ -133,10 +133,6 @@ def _steps() -> Iterator[Obligation]:
 
 
 def proofs(deep: bool) -> list[Proof]:
-    premises = (
-        PATH_MODEL,
-        Premise(Basis.STATEMENT, "2.1", "each search keeps its loop invariant, and ends"),
-    )
     title = "Under C(x), the four searches pair off and give equal (variable, point) outputs"
     scope = "all n and every path length"
-    return [Proof("coupling-induction", title, scope, __name__, _steps, premises)]
+    return [Proof("coupling-induction", title, scope, __name__, _steps, (PATH_MODEL,))]

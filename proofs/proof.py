@@ -1,9 +1,9 @@
-"""What a proof is: named premises, and steps that a machine decides."""
+"""What a Z3 proof is: steps that a machine decides, each with a false twin."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 import z3
 
@@ -64,45 +64,16 @@ class Computation:
         return Outcome.TWIN_ACCEPTED if self.twin_holds else Outcome.PROVED
 
 
-@dataclass(frozen=True)
-class Examples:
-    """Real inputs meet a proof's premises, and all its lines are true on them."""
-
-    text: str
-    holds: bool
-
-    def decide(self) -> Outcome:
-        return Outcome.PROVED if self.holds else Outcome.FALSE
-
-
-Step = Obligation | Computation | Examples
-
-
-class Basis(Enum):
-    """Why a proof may take a premise."""
-
-    GIVEN = "given"  # a hypothesis of the statement, or the definition of a symbol
-    TEXTBOOK = "textbook"  # an instance of a fact in `textbook.Fact`
-    STATEMENT = "statement"  # the conclusion of another statement, by its number
-    PROOF = "proof"  # the conclusion of another proof, by its id
-    MODEL = "model"  # what a figure does, tied to its code by the check with this id
-    PROSE = "prose"  # argued in words only, which keeps the verdict at `partial`
-
-
-class Premise(NamedTuple):
-    basis: Basis
-    source: str
-    text: str
+Step = Obligation | Computation
 
 
 @dataclass(frozen=True)
 class Proof:
-    """`least_n` is where the proof starts to hold for all sizes, or None if its scope is finite."""
+    """`ties` names the checks that tie what it takes a figure to do to the figure's code."""
 
     id: str
     title: str
     scope: str
     module: str
     steps: Callable[[], Iterable[Step]]
-    premises: tuple[Premise, ...] = ()
-    least_n: int | None = 2
+    ties: tuple[str, ...] = ()

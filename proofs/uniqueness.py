@@ -1,4 +1,4 @@
-"""Corollary 2.4: over all functions for each n ≤ 8, and for all n ≥ 4 by counting."""
+"""Corollary 2.4: over all functions for each n ≤ 8, from the definition's own code."""
 
 import random
 from collections.abc import Collection, Iterator
@@ -7,19 +7,14 @@ from itertools import combinations
 from typing import cast
 
 import z3
-from sympy import Eq, Implies, Not, Or, Rational
 
-from ..reference.counts import N
 from ..reference.cube import Point, Variable, flip, points, variables
 from ..reference.definitions.persistence import is_findable
 from ..reference.oracles import Oracle, Table
 from ..reference.witnesses.ae_search import SeveralFindable
-from .chain import Chain
 from .encoding import value
-from .layer import DELTA, K, layers, persists, set_up
-from .proof import Basis, Computation, Formula, Obligation, Premise, Proof, Step, solve
+from .proof import Computation, Formula, Obligation, Proof, Step, solve
 from .terms import Term, raw
-from .textbook import log_at_least
 
 LEAST_N, LAST_SOLVED = 4, 8
 
@@ -80,36 +75,8 @@ def _each_arity(relabellings: int) -> Iterator[Step]:
             yield _obligation(n, rng.getrandbits(n), given, i, j)
 
 
-def by_counting() -> Proof:
-    chain = Chain()
-    lines = set_up(chain)
-    first = chain.given("the edge along i is bichromatic and (S ∖ {i})-persistent", persists(0))
-    small = chain.step(
-        f"from n = {LEAST_N}, δ ≤ 1/4",
-        Implies(N >= LEAST_N, Rational(1, 4) >= DELTA),
-        twin=Implies(N >= LEAST_N, Rational(1, 4) > DELTA),
-        using=[*lines, log_at_least(N, 2)],
-    )
-    chain.step(
-        "then no other edge is: a subset with just one of i and j counts against one of the two",
-        Implies(N >= LEAST_N, Or(Eq(K, 1), Not(persists(1)))),
-        twin=Implies(Rational(1, 3) >= DELTA, Or(Eq(K, 1), Not(persists(1)))),
-        using=[*lines, first, small],
-    )
-    title = "Count the subsets of size t that have exactly one of two variables"
-    return chain.proof(
-        "uniqueness-counting", title, __name__, lambda: (e for _, e in layers()), least_n=LEAST_N
-    )
-
-
 def proofs(deep: bool) -> list[Proof]:
     relabellings = 50 if deep else 2
-    symmetry = Premise(
-        Basis.MODEL,
-        "persistence-symmetry",
-        f"take x = 0, i = 1, j = 2 and one set of each kind; {relabellings} seeded others are "
-        "solved too",
-    )
     return [
         Proof(
             "uniqueness-solver",
@@ -117,8 +84,6 @@ def proofs(deep: bool) -> list[Proof]:
             f"every function and set, placeholder included, for each n ≤ {LAST_SOLVED}",
             __name__,
             partial(_each_arity, relabellings),
-            (symmetry,),
-            least_n=None,
+            ("persistence-symmetry",),
         ),
-        by_counting(),
     ]

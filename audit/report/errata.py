@@ -37,7 +37,7 @@ def _plain(text: str) -> str:
 
 def _verdict(judgement: Judgement) -> str:
     verdict, scope = judgement
-    finite = verdict in (Verdict.CHECKED, Verdict.CITED)
+    finite = verdict is Verdict.CHECKED
     return f"`{verdict.value}`: {_plain(MEANING[verdict] if finite else scope)}."
 
 
@@ -47,7 +47,7 @@ def _parts(finding: Finding) -> Iterator[tuple[str, str]]:
     yield "Printed", _plain(erratum.printed if erratum else statement.gist)
     if erratum:
         yield "Why it fails" if result.is_finding else "The gap", _plain(erratum.why)
-    if statement.printed and not result.is_finding:
+    if not result.is_finding:
         yield "The statement as it is read", _plain(statement.printed.text)
     yield "Verdict on the statement", _verdict(result.printed)
     if finding.witness:

@@ -1,11 +1,12 @@
 """index.html: the whole audit as one page, with no script and nothing to fetch."""
 
 from collections import Counter
-from importlib import metadata, resources
+from importlib import metadata
 
 import jinja2
 
-from ...proofs.proof import Basis, Outcome
+from ...proofs.coq.record import installed, vocabulary
+from ...proofs.proof import Outcome
 from ..explanation import ROLES
 from ..exports import tally
 from ..findings import false_statements, gaps, in_order, is_whole
@@ -22,9 +23,14 @@ from .success import success_charts
 THEOREM, SUCCESS, COUPLING = "1", "2.3", "3.3"
 
 
-def _source(path: str) -> str:
-    folder, _, rest = path.partition("/")
-    return resources.files(f"unateness.{folder}").joinpath(rest).read_text(encoding="utf-8")
+def _code(results: list[Result]) -> list[str]:
+    """The Python that the statements speak of, then the files that state and define in Coq."""
+    stating = {e.code for r in results for e in r.evidence if e.theorem}
+    return [
+        *sorted({p for r in results for p in r.statement.code}),
+        *vocabulary(),
+        *sorted(stating),
+    ]
 
 
 def _homes(results: list[Result]) -> dict[str, str]:
@@ -55,7 +61,7 @@ def page(audit: Audit) -> str:
     examples = coupling.EXAMPLES if COUPLING in sound else ()
     drawn = cubes(finding.result for finding in false)
     environment.globals.update(
-        audit=audit, Basis=Basis, Outcome=Outcome, tally=tally, MEANING=MEANING, ROLES=ROLES
+        audit=audit, Outcome=Outcome, tally=tally, MEANING=MEANING, ROLES=ROLES
     )
     return environment.get_template("index.html").render(
         version=metadata.version("unateness"),
@@ -68,9 +74,7 @@ def page(audit: Audit) -> str:
         foundations=foundations(theorem, audit) if theorem else None,
         graph=dependency_graph(results),
         homes=_homes(results),
-        sources={
-            path: _source(path) for path in sorted({p for r in results for p in r.statement.code})
-        },
+        sources={path: installed(path) for path in _code(results)},
         second_solver=summary(audit.evidence, audit.second_solver),
         slips=SLIPS,
         cubes=drawn,

@@ -2,24 +2,16 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import cache
 
 from markupsafe import Markup
 
-from ...proofs.threshold import THRESHOLD, WorstCase
-from ...reference.cube import variables
 from ...reference.witnesses.ae_search import PROMISED, LowSuccess
 from ..result import Result
+from ..statements.preliminaries import THRESHOLD
 from .svg import Picture, Place, canvas, dot, line, tag, text
 
 LAST_N = 80
 WIDTH, HEIGHT, LEFT, BOTTOM, EDGE = 420, 300, 44, 40, 12
-
-
-@cache
-def lower_bound(n: int) -> Fraction:
-    """For every function of n variables, and every size of S."""
-    return min(WorstCase(n, k).success() for k in variables(n + 1))
 
 
 def _panel(
@@ -46,8 +38,8 @@ def _panel(
             if n >= sizes[0] and 100 * chance >= percents[0]:
                 style = "second hollow" if n > swept else "second solid"
                 yield dot(at(n, chance), 2.6, style, tag("title", f"n = {n}: {float(chance):.5f}"))
-        yield line((at(n, lower_bound(n)) for n in range(THRESHOLD, LAST_N + 1)), "first")
-        x, y = at(LAST_N, lower_bound(LAST_N))
+        yield line((at(n, PROMISED) for n in (THRESHOLD, LAST_N)), "first")
+        x, y = at(LAST_N, PROMISED)
         yield text((x, y - 13), "proved lower bound", "first", "end")
         x, y = at(THRESHOLD - 10, exact[THRESHOLD - 10])
         yield text((x + 6, y + 20), "witnesses", "second", "start")
@@ -68,12 +60,11 @@ def success_charts(result: Result) -> list[Picture]:
             _panel(exact, swept, range(0, LAST_N + 1, 10), range(0, 81, 20), label),
             "Each dot is the exact success probability of one witness. A filled dot "
             f"(n ≤ {swept}) is the worst case over all functions; at a hollow one the worst "
-            "case can be lower. The curve is the proved lower bound for all functions, at the "
-            "worst |S| for each n.",
+            "case can be lower. The thick line is the proved lower bound for all functions.",
         ),
         Picture(
             _panel(exact, swept, range(40, LAST_N + 1, 8), range(62, 73, 2), f"{label}, near 2/3"),
             f"The same, near the crossing. The last witness has {float(exact[last]):.5f} at "
-            f"n = {last}, and the bound is {float(lower_bound(THRESHOLD)):.5f} at n = {THRESHOLD}.",
+            f"n = {last}, and 2/3 is proved from n = {THRESHOLD}.",
         ),
     ]

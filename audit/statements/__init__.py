@@ -6,15 +6,27 @@ from ...reference.errors import InputError
 from ..statement import Statement
 from . import (
     case_1,
-    cases_2_and_3,
+    case_2,
+    case_3,
     high_influence,
     main_theorem,
+    overlap,
     preliminaries,
     preprocessing,
     scores,
 )
 
-_PARTS = (main_theorem, preliminaries, preprocessing, scores, case_1, high_influence, cases_2_and_3)
+_PARTS = (
+    main_theorem,
+    preliminaries,
+    preprocessing,
+    scores,
+    case_1,
+    high_influence,
+    case_2,
+    case_3,
+    overlap,
+)
 
 
 def _place(statement: Statement) -> tuple[str, int]:

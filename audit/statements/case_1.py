@@ -1,7 +1,6 @@
-"""Section 6: Case 1."""
+"""Section 6 and Lemma 5.1: Case 1."""
 
-from ...proofs.budget.queries import within_budget
-from ...proofs.case_1.setting import LEAST_C, LEAST_LOG
+from ...proofs.budget.queries import budget, within_budget
 from ..statement import Reading, Statement
 
 _DEFINITIONS = ("reference/definitions/informative.py", "reference/definitions/distributions.py")
@@ -9,13 +8,13 @@ _FIGURE_6 = ("reference/figures/case_1_1.py", "reference/figures/steps.py", *_DE
 _FIGURE_7 = ("reference/figures/case_1_2.py", "reference/figures/steps.py", *_DEFINITIONS)
 
 _CASE = "Assume Case 1, where Lemma 4.9 gives |I|/2^h ≥ cε²/Λ¹¹ for a constant c ≤ 1."
-_LARGE = f"Let log n ≥ {LEAST_LOG} and 16c log²n ≥ 1."
+_LARGE = "Let log n ≥ 75 and 16c log²n ≥ 1."
 _FIRST = f"{_CASE} Assume (case11). {_LARGE}"
 _SECOND = (
     f"{_CASE} Assume (case12). {_LARGE} Take p and Definition 4.2 both as printed, or both with "
     "one variable fewer."
 )
-_ENOUGH = f"Let the constant in the figure's counts be at least {LEAST_C}/c."
+_ENOUGH = "Let the constant in the figure's counts be at least 64/c."
 _EMPTY = (
     "With c = 1, no guess is in Case 1 below n = 32400³, which is nearly 2^45. So no function can "
     "be checked, and the examples are numbers only."
@@ -24,6 +23,10 @@ _NO_PHASES = (
     "The proof here uses Chernoff's bound in place of phases. It does not need Corollary 2.4, "
     "since a search returns at most one variable."
 )
+
+
+_SETTING = "Let f meet Lemma 4.9's conclusion with |I|/2^h ≥ cε²/Λ¹¹ and c ≤ 1, and be in Case"
+_WINS = "finds an edge violation with probability at least 2/3"
 
 
 def _uniform(level: str, direction: str) -> str:
@@ -37,13 +40,30 @@ def _uniform(level: str, direction: str) -> str:
 STATEMENTS = [
     Statement(
         "Lemma",
+        "5.1",
+        "lemmaforcase1",
+        "Case 1, many variables of low influence, is solved within the budget",
+        Reading(
+            f"{_SETTING} 1. Figure 6 or 7, as (case11) selects, makes {budget('1.1', '1.2')}. If "
+            f"log n ≥ 75 and 16c log²n ≥ 1, and its hidden constant is C ≥ 64/c, where c ≤ 1, it "
+            f"{_WINS}.",
+            (
+                "cost-case-1-1",
+                "cost-case-1-2",
+            ),
+        ),
+        notes=("This holds with the printed set sizes and with the repaired ones.",),
+        code=("reference/figures/case_1_1.py", "reference/figures/case_1_2.py"),
+    ),
+    Statement(
+        "Lemma",
         "6.2",
         "ff",
         "Sets drawn from H are nearly always informative",
         Reading(
             "Let t ≤ s ≤ Λ, ξ = 1/2^s and i ∈ I, and let m ≤ n^(2/3) be a power of 2. A set from "
             "H_{ξ,m} is i-informative with probability at least 1 − 8/(3 log n).",
-            ("informative-h",),
+            (),
         ),
         notes=(
             "PE⁻ must count t-strong edges, since it is compared with Score⁻_{i,t}. Condition 1 of "
@@ -59,7 +79,7 @@ STATEMENTS = [
         Reading(
             "In the setting of Lemma 6.2, a set from H_{ξ,m,i} is i-informative with probability "
             "at least 1 − 8/(3 log n) − 1/n^(1/3).",
-            ("informative-h-without-i",),
+            (),
         ),
         code=_DEFINITIONS,
     ),
@@ -68,7 +88,7 @@ STATEMENTS = [
         "6.5",
         "lem:informative-for-antimon",
         "Uniform sets at level t nearly always suit anti-monotone edges",
-        Reading(_uniform("t", "anti-monotone"), ("informative-one-direction",)),
+        Reading(_uniform("t", "anti-monotone"), ()),
         code=_DEFINITIONS,
     ),
     Statement(
@@ -76,7 +96,7 @@ STATEMENTS = [
         "6.6",
         "lem:informative-for-mon",
         "Uniform sets at level s nearly always suit monotone edges",
-        Reading(_uniform("s", "monotone"), ("informative-one-direction",)),
+        Reading(_uniform("s", "monotone"), ()),
         code=_DEFINITIONS,
     ),
     Statement(
@@ -87,7 +107,7 @@ STATEMENTS = [
         Reading(
             f"{_CASE} Let m ≥ 1 be that of (eq:def-m). For i ∈ I*, a set from D_{{ξ,m,i}} catches "
             "i at least as often as one from H_{ξ,m,i} is i-informative, less 1/(1000 log⁸n).",
-            ("catching-loss",),
+            (),
         ),
         notes=(
             "For a variable of any influence the loss is at most 6m log⁵n/ξ · Inf_f[i]. The "
@@ -112,7 +132,7 @@ STATEMENTS = [
         Reading(
             f"{_FIRST} A set from D_{{ξ,m}} catches at least r/6 variables of I*, where r = "
             "m|I*|/n, with probability at least 1/5.",
-            ("figure-6-catches",),
+            (),
         ),
         notes=(
             _EMPTY,
@@ -128,7 +148,7 @@ STATEMENTS = [
         Reading(
             f"{_FIRST} {_ENOUGH} If S catches a set J of at least r/6 variables, then |A ∩ J| ≥ "
             "m2^t/(24n^(1/3)) with probability at least 1 − 1/n.",
-            ("figure-6-finds",),
+            (),
         ),
         notes=(
             _NO_PHASES,
@@ -144,7 +164,7 @@ STATEMENTS = [
         Reading(
             f"{_FIRST} {_ENOUGH} If S catches J and |A ∩ J| ≥ m2^t/(24n^(1/3)), then B meets A ∩ J "
             "with probability at least 1 − 1/n.",
-            ("figure-6-meets",),
+            (),
         ),
         notes=(_EMPTY,),
         code=_FIGURE_6,
@@ -165,7 +185,7 @@ STATEMENTS = [
         Reading(
             f"{_SECOND} With probability at least 1/5, at least p|I*|/(10n) variables of T ∩ I* "
             "meet (i) and (ii).",
-            ("figure-7-many-usable",),
+            (),
         ),
         notes=(_EMPTY,),
         code=_FIGURE_7,
@@ -178,11 +198,11 @@ STATEMENTS = [
         Reading(
             f"{_SECOND} Given that T has a variable i ∈ I*, (i) and (ii) hold with probability at "
             "least 1 − 8/log n.",
-            ("figure-7-usable", "case-1-thresholds"),
+            ("case-1-thresholds",),
         ),
         notes=(
             "Condition (ii) and line 7 of Figure 7 need m ≤ p. That follows from (case12) once "
-            f"n^(1/6) ≥ log²n, as it is from n = 2^{LEAST_LOG}. At n = 15·2^70 a guess of Case 1.2 "
+            "n^(1/6) ≥ log²n, as it is from n = 2^75. At n = 15·2^70 a guess of Case 1.2 "
             "still has m > p.",
             _EMPTY,
         ),
@@ -196,7 +216,7 @@ STATEMENTS = [
         Reading(
             f"{_SECOND} {_ENOUGH} If at least p|I*|/(10n) variables of T ∩ I* meet (i) and (ii), "
             "then A has at least n^(1/6)/40 of them with probability at least 1 − 1/n.",
-            ("figure-7-finds",),
+            (),
         ),
         notes=(
             _NO_PHASES,
@@ -212,7 +232,7 @@ STATEMENTS = [
         Reading(
             f"{_SECOND} {_ENOUGH} If J is ⌈n^(1/6)/40⌉ variables of T ∩ I* that meet (i) and (ii), "
             "then some S of line 7 catches one of them with probability at least 1 − 1/n.",
-            ("figure-7-catches",),
+            (),
         ),
         notes=(_EMPTY,),
         code=_FIGURE_7,
@@ -225,7 +245,7 @@ STATEMENTS = [
         Reading(
             f"{_SECOND} {_ENOUGH} If S catches j, then line 9 finds a monotone edge along j with "
             "probability at least 1 − 1/n.",
-            ("figure-7-meets",),
+            (),
         ),
         notes=(_EMPTY,),
         code=_FIGURE_7,

@@ -1,12 +1,11 @@
 """Section 7: finding edges along variables of high influence."""
 
-from ...proofs.high_influence.claims import LEAST_LOG
 from ..statement import Erratum, Reading, Statement
 
 _REVEALING = ("reference/definitions/revealing.py",)
 _HIDDEN = "Let H ⊆ S have at least m variables, each of influence at least α."
 _GRAPH = "Let G = (U, V, E) be a left-d-good induced subgraph of G_0, with |U| = σ2^n and r = 100d."
-_LARGE = f"Add the hypotheses log n ≥ {LEAST_LOG} and α ≥ 1/n¹⁰"
+_LARGE = "Add the hypotheses log n ≥ 600 and α ≥ 1/n¹⁰"
 _DENSITY_GAP = "σ* ≤ σ needs Lemma 7.4 with 6, and its proof gives 16"
 _ALPHA_GAP = "the union bound over the calls to Check-Revealing needs α ≥ 1/poly(n)"
 
@@ -21,11 +20,10 @@ STATEMENTS = [
             "each. For large n, Q contains Reveal(x, T, δ) with probability at least 1/2."
         ),
         against=("index-witnesses",),
-        family=("index-family",),
         repair=Reading(
             "Ask that Q meet T_j for each j ∈ Reveal(x, T, δ). That fails with probability at most "
             "n·exp(−log²n). The figure makes O(r log³n/δ) queries.",
-            ("parts-met-bound", "parts-met", "cost-get-revealing-edges"),
+            ("parts-met", "cost-get-revealing-edges"),
         ),
         erratum=Erratum(
             printed="Q contains Reveal(x, T, δ).",
@@ -46,12 +44,11 @@ STATEMENTS = [
             "least 1/2."
         ),
         against=("tiny-gamma-witnesses",),
-        family=("tiny-gamma-family",),
         repair=Reading(
-            f"Add to (2) the hypothesis γ ≥ 1/n¹⁰. From log n = {LEAST_LOG}, (1) fails with "
+            "Add to (2) the hypothesis γ ≥ 1/n¹⁰. From log n = 600, (1) fails with "
             "probability at most exp(−log²n/54), and (2) with at most exp(−log²n/38). "
             "The figure makes O(log⁴n/(γδ)) queries.",
-            ("accept-bound", "reject-bound", "check-revealing-errors", "cost-check-revealing"),
+            ("check-revealing-errors", "cost-check-revealing"),
         ),
         erratum=Erratum(
             printed="Part (2) is stated for every γ ∈ (0, 1].",
@@ -73,9 +70,7 @@ STATEMENTS = [
             "subgraph with σd ≥ αm/(6 log n).",
             ("dense-subgraphs",),
         ),
-        repair=Reading(
-            "Put 16 in place of 6, here and in Figure 10.", ("peeling-degrees", "peeling-count")
-        ),
+        repair=Reading("Put 16 in place of 6, here and in Figure 10.", ()),
         erratum=Erratum(
             printed="A round deletes at most αm2^n/(3 log n) edges, and there are at most log n "
             "rounds.",
@@ -96,7 +91,7 @@ STATEMENTS = [
         Reading(
             f"{_GRAPH} Each y ∈ Good(S) is (γ0/2, δ0/2)-revealing for a uniform r-partition of S "
             "with probability at least η0/2.",
-            ("good-points-bound", "good-points"),
+            ("good-points",),
         ),
         notes=(
             "The proof here is shorter than the paper's: N(y) touches at most 2d of the 10d "
@@ -115,7 +110,7 @@ STATEMENTS = [
             f"{_GRAPH} If |Good(S)| ≤ σ2^n/100, then at least σ2^n/2 points of U are each "
             "(1/4000, (1 − δ0)/2)-revealing for a uniform r-partition of S with probability at "
             "least 1/3.",
-            ("neighbours-bound", "neighbours", "neighbour-chance"),
+            ("neighbours", "neighbour-chance"),
         ),
         notes=(
             "The paper's proof has two slips, and neither costs a constant: the count of edges "
@@ -133,7 +128,7 @@ STATEMENTS = [
             "Let G be a left- or right-d-good induced subgraph of G_0 whose regular side has σ2^n "
             "points, and r = 100d. At least σ2^n/100 points are each (γ1, δ1)-revealing for a "
             "uniform r-partition of S with probability at least η1.",
-            ("useful-points-bound", "useful-points"),
+            ("useful-points",),
         ),
         notes=("It holds for any d-good graph, so the constant of Lemma 7.4 does not enter.",),
         code=_REVEALING,
@@ -148,16 +143,13 @@ STATEMENTS = [
             f"member. {_HIDDEN} Then, for large n, it fails with probability at most 1/2."
         ),
         against=("no-round-witnesses",),
-        family=("no-round-family",),
         repair=Reading(
             f"Let d* run up to |S| inclusive, and put 16 in place of 6 in σ*. {_LARGE}. Then it "
             "fails with probability at most 1/n². It makes O(|Q| log³n + |Q| log⁹n/(αm)) "
             "queries, with |S| for |Q| if it fails.",
             (
-                "find-revealing-bound",
                 "find-revealing-fails",
                 "cost-find-revealing",
-                "exponents-high-influence",
             ),
         ),
         erratum=Erratum(
@@ -191,7 +183,7 @@ STATEMENTS = [
         ),
         repair=Reading(
             f"Repair Figure 10 as for Lemma 7.9. {_LARGE}. Then the bound 1 − 1/n holds.",
-            ("find-hi-inf-bound", "find-hi-inf-repaired", "cost-find-hi-inf"),
+            ("find-hi-inf-repaired", "cost-find-hi-inf"),
         ),
         erratum=Erratum(
             printed="The lemma is stated for every α, with 6 in Figure 10.",

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from ...proofs.threshold import THRESHOLD
-from ...proofs.uniqueness import LEAST_N
 from ..statement import Erratum, Reading, Statement
+
+THRESHOLD, LEAST_N = 56, 4  # of Lemma 2.3 and of Corollary 2.4
 
 _AE_SEARCH = ("reference/figures/ae_search.py", "reference/definitions/persistence.py")
 _SETTING = (
@@ -25,7 +25,7 @@ _SUCCESS = Statement(
     ),
     against=("worst-success", "spoiled-dictators"),
     repair=Reading(
-        f"Add the hypothesis n ≥ {THRESHOLD}.", ("success-threshold",), only_larger_n=True
+        f"Add the hypothesis n ≥ {THRESHOLD}.", (), least_n=THRESHOLD, only_larger_n=True
     ),
     erratum=Erratum(
         printed="The probability 2/3 is stated for every n.",
@@ -70,7 +70,8 @@ STATEMENTS = [
         against=("worst-uniqueness",),
         repair=Reading(
             f"Add the hypothesis n ≥ {LEAST_N}, and prove it by counting, without Lemma 2.3.",
-            ("uniqueness-counting", "uniqueness-solver", "uniqueness"),
+            ("uniqueness-solver", "uniqueness"),
+            least_n=LEAST_N,
             only_larger_n=True,
         ),
         erratum=Erratum(
@@ -91,7 +92,7 @@ STATEMENTS = [
             f"{_SETTING} {_SYMBOLS} Then i is missing from C with probability at most "
             "((1 + δ)/2)^L + 1 − (1 − δ/2)^L. From n = 4 that is at most 3/log n, the printed "
             "o(1).",
-            ("variable-lost-bound", "variable-lost"),
+            ("variable-lost",),
         ),
         code=_AE_SEARCH,
     ),
@@ -103,7 +104,7 @@ STATEMENTS = [
         Reading(
             f"{_SETTING} {_SYMBOLS} If n ≥ 3, C has another variable with probability at most "
             "(|S| − 1)(3/4 + δ/2)^L. From n = 16 that is at most (3/4)^(log n), the printed o(1).",
-            ("other-kept-bound", "other-kept"),
+            ("other-kept",),
         ),
         code=_AE_SEARCH,
     ),

@@ -21,7 +21,7 @@ _OUTPUT = Statement(
         "to "
         "be persistent under its output with probability at most |S₀| exp(−log²n/2), which from "
         "n = 16 is at most exp(−log²n/4).",
-        ("preprocess-bounds", "preprocess-failure"),
+        ("preprocess-failure",),
     ),
     notes=(
         "The printed proof takes |S₀| ≤ n. With the placeholder it is n + 1, which is harmless.",
@@ -39,7 +39,7 @@ STATEMENTS = [
         Reading(
             "Let i ∈ S₀ ⊆ [n]. Run Preprocess on S₀, and on S₀ with the placeholder in i's place, "
             "and put i back. The two laws are within total variation 6|S₀| log⁵n/ξ · Inf_f[i].",
-            ("preprocess-distance-bound", "preprocess-distance"),
+            ("preprocess-distance",),
         ),
         notes=(_LOOSE, "The statement orders S where it means S₀."),
         code=_PREPROCESS,
@@ -55,7 +55,7 @@ STATEMENTS = [
             "S, and on S with the placeholder in i's place, are within total variation "
             "(1 + ⌈log |S|⌉) · Inf_f[i] ≤ 3 log n · Inf_f[i].",
             (
-                "search-distance-bound",
+                "coupling-induction",
                 "coupling-lengths",
                 "coupling-small",
                 "coupling",
@@ -78,7 +78,7 @@ STATEMENTS = [
         Reading(
             "Let i ∈ S ⊆ [n]. The laws of CheckPersistence on S, and on S with the placeholder in "
             "i's place, are within total variation 6 log⁵n/ξ · Inf_f[i].",
-            ("check-distance-bound", "check-distance"),
+            ("check-distance",),
         ),
         notes=(_LOOSE,),
         code=_CHECK,
@@ -91,7 +91,7 @@ STATEMENTS = [
         Reading(
             "CheckPersistence makes at most 8 log⁵n/ξ queries. If at least a ξ share of the points "
             "is not S-persistent, it returns nil with probability at most exp(−log²n/2).",
-            ("check-bounds", "check-failure"),
+            ("check-failure",),
         ),
         code=_CHECK,
     ),

@@ -1,6 +1,5 @@
 """Section 4: strong edges and the Scores Lemma."""
 
-from ...proofs.scores.conclusions import LEAST_LOG
 from ..statement import Erratum, Reading, Statement
 
 _SCORES = ("reference/definitions/scores.py",)
@@ -10,7 +9,7 @@ _SMALLER = (
     "In Condition 2 of Definition 4.2, draw ⌈√n/2^ℓ⌉ − 1 variables, so that the set can be empty."
 )
 _REPAIR = (
-    f"{_SMALLER} Let κ ≤ 1 be the constant of Lemma 4.6. Then for n ≥ max(2^{LEAST_LOG}, 1/κ), "
+    f"{_SMALLER} Let κ ≤ 1 be the constant of Lemma 4.6. Then for n ≥ max(2^38, 1/κ), "
     "any ε and I_f ≤ 6√n,"
 )
 _GRAPH = (
@@ -48,10 +47,9 @@ STATEMENTS = [
             f"Σ_i min(Score⁺_i, Score⁻_i) > 0. {_WEAKEST}"
         ),
         against=("zero-score-sum",),
-        family=("xor-family", "parity-family"),
         repair=Reading(
             f"{_REPAIR} the sum is at least 4κε²/Λ⁸.",
-            ("score-sum-bound", "score-sum", "shift-identity"),
+            ("score-sum", "shift-identity"),
         ),
         erratum=Erratum(
             printed="The sum of the least scores is Ω(ε²/Λ⁸).",
@@ -79,10 +77,9 @@ STATEMENTS = [
             + _WEAKEST
         ),
         against=("zero-anti-monotone-sum",),
-        family=("majority-family",),
         repair=Reading(
             f"{_REPAIR} the sum is at least 4κε²/Λ⁸.",
-            ("anti-monotone-sum-bound", "anti-monotone-sum", "exponents-scores"),
+            ("anti-monotone-sum",),
         ),
         erratum=Erratum(
             printed="The sum of the anti-monotone scores is Ω(ε²/Λ⁸).",
@@ -106,7 +103,6 @@ STATEMENTS = [
             "right-d-good subgraph with σ²d ≥ κε²/log⁴n. The check takes κ = 1.",
             ("good-graphs",),
         ),
-        cited="Khot, Minzer and Safra",
         notes=(
             "The printed Θ(·) is read as Ω(·), which is all that is used. No upper bound can hold, "
             "as f is also ε-far for every smaller ε.",
@@ -122,7 +118,7 @@ STATEMENTS = [
         Reading(
             f"{_GRAPH} From n = 16 and for any ε, at most a 1/Λ share of G's edges fails "
             "Condition 1 of Definition 4.2 at level ℓ. That is the printed o(1).",
-            ("preprocessed-share",),
+            (),
         ),
         notes=(
             "The printed proof counts Lemma 3.1's exp(−Ω(log²n)) as O(1/Λ⁴), which takes ε not to "
@@ -143,10 +139,9 @@ STATEMENTS = [
             "1 − o(1) would give."
         ),
         against=("no-edge-survives",),
-        family=("majority-family",),
         repair=Reading(
             f"{_SMALLER} Then for any ε and I_f ≤ 6√n, at most a 6/Λ share of G's edges fails it.",
-            ("uniform-share",),
+            (),
         ),
         erratum=Erratum(
             printed="A 1 − o(1) share of the edges of G meets Condition 2.",
@@ -173,10 +168,9 @@ STATEMENTS = [
             "This only says that I, whose size is a power of 2, is not empty."
         ),
         against=("no-bucket",),
-        family=("xor-family", "parity-family"),
         repair=Reading(
             f"{_REPAIR} there are such s, t, h and I with |I|/2^h ≥ cε²/Λ¹¹, where c = κ/6.",
-            ("bucket-bound", "bucket"),
+            ("bucket",),
         ),
         erratum=Erratum(
             printed="There is a set I of variables that each score at least 1/2^h both ways.",

@@ -1,1 +1,1 @@
-"""Asymptotics: the query bounds, and the counts of rounds, as inequalities between exponents."""
+"""Asymptotics: the query bounds as inequalities between exponents."""

@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import partial
 
-import z3
-from sympy import Add, Integer, Rational, Symbol, ceiling, expand, symbols
+from sympy import Add, Rational, Symbol, ceiling, expand
 
 from ...reference.costs import Costs
 from ...reference.counts import (
@@ -23,15 +22,13 @@ from ...reference.counts import (
     N,
 )
 from ...reference.exact import Expr
-from ...reference.figures import find_revealing
 from ...reference.figures.case_0 import SCALE
 from ...reference.figures.check_revealing import GAMMA
 from ...reference.figures.find_revealing import ALPHA, DEGREE
 from ...reference.figures.get_revealing_edges import DELTA
 from ...reference.witnesses.budget import PRINTED_BUDGET
-from ..asymptotics import PREMISE, AtMost, about, prove, violating_regime
-from ..proof import Basis, Computation, Obligation, Premise, Proof, Step
-from ..translate import Translator
+from ..asymptotics import AtMost, about, prove, violating_regime
+from ..proof import Computation, Proof, Step
 from .conditions import BUDGET, CASE_1_1, CASE_1_2, CASE_2, CASE_3
 
 COSTS = Costs()
@@ -88,18 +85,7 @@ def _per_variable(count: Expr) -> Expr:
     return count * LOG**3 + count * LOG**9 / (ALPHA * M)
 
 
-def _doubling() -> Obligation:
-    before, points, rounded = z3.Reals("before points rounded")
-    return Obligation(
-        "points that double from round to round, each rounded up, add up to 4 times the last",
-        [points >= 1, rounded < points + 1, before <= 4 * (points / 2)],
-        before + rounded <= 4 * points,
-        before + rounded <= 3 * points,
-    )
-
-
 def _find_revealing() -> Iterator[Step]:
-    yield _doubling()
     for outcome, name, degree, count in (
         ("a pair", "Q", COSTS.degree_for(FOUND), FOUND),
         ("fail", "S", SIZE, SIZE),
@@ -115,22 +101,7 @@ def _find_hi_inf() -> Iterator[Step]:
         holds=not expand(one_call / DEGREE).has(DEGREE),
         twin_holds=not expand(one_call / DEGREE**2).has(DEGREE),
     )
-    spent, before = symbols("spent before", nonnegative=True)
-    least = find_revealing.GAMMA_1.printed * find_revealing.PARTS.printed / 2
-    translate = Translator()
-    earlier, success, goal, twin = map(
-        translate,
-        (
-            spent <= COSTS.degree_for(before),
-            least <= FOUND,
-            spent + DEGREE <= COSTS.degree_for(before + FOUND),
-            spent + DEGREE <= COSTS.degree_for(before + FOUND / 2),
-        ),
-    )
-    rate = COSTS.degree_for(Integer(1))
-    text = f"the d* of the calls that succeed add up to at most {rate} for each variable found"
-    yield Obligation(text, [*translate.known, earlier, success], goal, twin)
-    text = "with the one that fails, that makes O(|S| log³n + |S| log⁹n/(αm)) queries"
+    text = "all the calls together make O(|S| log³n + |S| log⁹n/(αm)) queries"
     yield _subroutine(text, COSTS.find_hi_inf(SIZE, M, ALPHA), _per_variable(SIZE))
 
 
@@ -166,18 +137,9 @@ def _overrun() -> Iterator[Step]:
 
 
 def proofs(deep: bool) -> list[Proof]:
-    runs = Premise(
-        Basis.MODEL, "cost-runs", "a run stays within its expression in reference/costs.py"
-    )
-    plan = Premise(
-        Basis.MODEL, "tester-plan", "the tester runs each case under its own guesses only"
-    )
-
-    def cost(name: str, steps: Callable[[], Iterable[Step]], *premises: Premise) -> Proof:
-        title = "The query bound, from the count expressions"
-        return Proof(
-            f"cost-{name}", title, "all n ≥ 2", __name__, steps, (PREMISE, runs, *premises)
-        )
+    def cost(name: str, steps: Callable[[], Iterable[Step]], *ties: str) -> Proof:
+        title = "The exponents of the query bound, from the count expressions"
+        return Proof(f"cost-{name}", title, "all n ≥ 2", __name__, steps, ("cost-runs", *ties))
 
     def slug(case: str) -> str:
         return f"case-{case.replace('.', '-')}"
@@ -185,24 +147,8 @@ def proofs(deep: bool) -> list[Proof]:
     def subroutine(name: str, text: str, expression: Expr, bound: Expr) -> Proof:
         return cost(name, lambda: [_subroutine(text, expression, bound)])
 
-    degrees = Premise(
-        Basis.MODEL,
-        "find-revealing-run",
-        "d* doubles up to |S| at most, and a call returns a pair only if |Q| ≥ γ1·r*/2",
-    )
-    calls = Premise(
-        Basis.MODEL,
-        "find-hi-inf-run",
-        "the variables found leave S*, and the first call that fails is the last",
-    )
-    one_call = Premise(Basis.PROOF, "cost-find-revealing", "the cost of one call")
-    within = {"2": [Premise(Basis.PROOF, "cost-find-hi-inf", "the cost of line 3")]}
-    each_case = (
-        Premise(Basis.STATEMENT, number, f"Case {case} makes {budget(case)}")
-        for case, number in zip(CASES, ("6.9", "6.13", "8.1", "9.1"), strict=True)
-    )
     return [
-        *(cost(slug(case), partial(_case, case), *within.get(case, ())) for case in CASES),
+        *(cost(slug(case), partial(_case, case)) for case in CASES),
         subroutine(
             "get-revealing-edges",
             "O(r log³n/δ) queries",
@@ -215,15 +161,15 @@ def proofs(deep: bool) -> list[Proof]:
             COSTS.check_revealing(GAMMA, DELTA),
             LOG**4 / (GAMMA * DELTA),
         ),
-        cost("find-revealing", _find_revealing, degrees),
-        cost("find-hi-inf", _find_hi_inf, one_call, degrees, calls),
-        cost("tester", _whole_tester, plan, *each_case),
+        cost("find-revealing", _find_revealing),
+        cost("find-hi-inf", _find_hi_inf),
+        cost("tester", _whole_tester, "tester-plan"),
         Proof(
-            "case-3-overrun-family",
+            "case-3-overrun-exponents",
             "Figure 13's searches exceed the printed bound by a power of n",
             "n = 2^(12k) with ε = n^(−1/12), as k grows",
             __name__,
             _overrun,
-            (PREMISE, runs),
+            ("cost-runs",),
         ),
     ]

@@ -13,6 +13,8 @@ from textwrap import indent
 from types import FunctionType
 from typing import Any, NamedTuple, Protocol
 
+import sympy
+
 from ....reference import Repair, Sign
 from ....reference.counts import Count, evaluate
 from ....reference.exact import Expr
@@ -111,10 +113,10 @@ class Scope:
                     raise Refusal("this would be a float")
                 return self.apply(OPERATORS.get(type(op).__name__, []), operands, before)
             case ast.BoolOp(op, [a, b]):
-                test = self.typed(a, "bool", before)
+                first = self.typed(a, "bool", before)
                 known, other = (ast.Constant(isinstance(op, ast.Or)), b)
                 yes, no = (known, other) if isinstance(op, ast.Or) else (other, known)
-                return Term(convert(self.choice(test, yes, no, self.term, before), "bool"), "bool")
+                return Term(convert(self.choice(first, yes, no, self.term, before), "bool"), "bool")
             case ast.IfExp(test, yes, no):
                 return self.choice(self.truth(test, before), yes, no, self.term, before)
             case ast.Subscript(owner, index):
@@ -220,7 +222,7 @@ class Scope:
                 return self.apply(MODELS["f"], [self.term(x, before)], before)
             case _, [ast.Name(name) as formula], _ if callee is evaluate:
                 given = self.count_arguments(node, before)
-                if "C" in given or not isinstance(self.resolve(formula), Expr):
+                if "C" in given or not isinstance(self.resolve(formula), sympy.Expr):
                     raise Refusal("evaluate needs a global SymPy expression, and no C")
                 name = self.library.formula(name, self.resolve(formula), tuple(given))
                 return Term(f"({name} {' '.join(given.values())})", "real")

@@ -140,8 +140,8 @@ class Definition:
             name: str, value: Term, some: Sequence[ast.stmt], none: Sequence[ast.stmt]
         ) -> str:
             present = then(some, _local(name, split(value.kind)[1]))
-            text = convert(value, "option ?")
-            return f"if {text} is Some {name}' then\n{_nested(present)}\nelse\n{_nested(absent(name, none))}"
+            test = f"if {convert(value, 'option ?')} is Some {name}' then"
+            return f"{test}\n{_nested(present)}\nelse\n{_nested(absent(name, none))}"
 
         def absent(name: str, block: Sequence[ast.stmt]) -> str:  # the name is None: not to be used
             names = {x: value for x, value in scope.names.items() if x != name}
@@ -212,8 +212,8 @@ class Definition:
                 condition = scope.truth(test, before)
                 return f"if {condition} then\n{_nested(then(yes))}\nelse\n{_nested(then(no))}"
             case ast.While(ast.Constant(True), orelse=[]):  # what follows is never reached
-                unreached = f"assert false in Return {exits.returning.format(any_value(self.signature.result))}"
-                return f"{self.loop(node, scope, exits, before)}{_nested(unreached)})"
+                unused = exits.returning.format(any_value(self.signature.result))
+                return f"{self.loop(node, scope, exits, before)}  assert false in Return {unused})"
             case ast.For(ast.Name(), orelse=[]) | ast.While(orelse=[]):
                 return f"{self.loop(node, scope, exits, before)}{_nested(then())})"
         raise Refusal(f"`{ast.unparse(node).splitlines()[0]}` has no translation")

@@ -1,1 +1,0 @@
-"""Section 8 for all n: Figure 12 finds a violation."""

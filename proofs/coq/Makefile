@@ -1,0 +1,23 @@
+# Compiles the proofs where they are. `make proofs`, at the top of the project, does all the rest.
+SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v')))
+PATHS := -Q . Unateness
+
+.PHONY: all clean
+all: $(SOURCES:.v=.vo)
+
+%.vo: %.v
+	coqc -q $(PATHS) -w -notation-overridden,-ambiguous-paths $<
+
+# The kernel alone checks every proof again, those of the libraries included.
+.checked: $(SOURCES:.v=.vo)
+	coqchk -silent $(PATHS) $(addprefix Unateness.,$(subst /,.,$(SOURCES:.v=)))
+	@touch $@
+
+.depend: $(SOURCES)
+	@coqdep $(PATHS) $^ > $@
+
+clean:
+	find . \( -name '*.vo*' -o -name '*.glob' -o -name '.*.aux' -o -name '.*.cache' \) -delete
+	rm -f .checked .depend
+
+-include .depend

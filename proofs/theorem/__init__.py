@@ -1,1 +1,0 @@
-"""Theorem 1, from the lemmas and from the cases that they leave."""
