@@ -12,7 +12,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("the function (FILE, --table, --formula or --callable)")
     one = group.add_mutually_exclusive_group(required=True)
     one.add_argument(
-        "file", nargs="?", type=Path, metavar="FILE", help=".pla, .blif, .aag, .aig, .truth, .bnet"
+        "file",
+        nargs="?",
+        type=Path,
+        metavar="FILE",
+        help=".pla, .blif, .aag, .aig, .truth or .bnet; may be gzipped",
     )
     one.add_argument("--table", metavar="HEX", help="a truth table, such as e8; needs -n")
     one.add_argument("--formula", metavar="TEXT", help="such as 'a & ~b | c'")

@@ -117,12 +117,12 @@ def test_what_real_files_hold(read, extension, text, expected, note):
         (".pla", ".i 1\n.o 1\n", ":2: the file ends before any cube"),
         (".pla", ".i 1\n.o 1\n~ 1\n", ":3: the inputs of a cube may hold only"),
         (".pla", ".i 2\n.o 1\n.ilb a\n11 1\n", ":3: .ilb has 1 names"),
-        (".pla", ".i 1\n.o 1\n.type r\n1 0\n", ":3: .type must be"),
+        (".pla", ".i 1\n.o 1\n.type d\n1 0\n", ":3: .type must be"),
         (".pla", ".mv 3 1 4 2\n", ":1: .mv: only two-valued"),
         (".pla", ".i 999999999\n", ":1: more than the limit of 200,000 inputs"),
         (".pla", b".i 1\n.ilb \xe9\n", ":2: this is not UTF-8"),
         (".blif", ".inputs a\n.latch a b 0\n", ":2: .latch: a circuit with a latch"),
-        (".blif", ".subckt adder a=b\n", ":1: .subckt is not supported"),
+        (".blif", ".subckt adder a=b\n", ":1: .subckt: the model 'adder' is not in this file"),
         (".blif", ".outputs y\n.names y z\n1 1\n.names z y\n1 1\n", ":4: a cycle: 'z'"),
         (".blif", ".outputs y\n.names z y\n1 1\n", ":2: 'z' is used but never defined"),
         (".blif", ".inputs a\n.outputs y\n.end\n", ":2: the output 'y' is never defined"),
@@ -152,7 +152,7 @@ def test_what_real_files_hold(read, extension, text, expected, note):
         (".truth", "011\n", ":1: the row's length is 3, not a power of two"),
         (".truth", "0110\n\n01\n", ":3: the row's length is 2, not 4"),
         (".aig", b"\xef\xbb\xbf" + BINARY, ": binary AIGER that was saved as text"),
-        (".truth", "e8\n", ":1: a row may hold only 0 1"),
+        (".truth", "0120\n", ":1: a row without 0x may hold only 0 1"),
         (".bnet", "a, b\na, c\n", ":2: 'a' has a second rule"),
         (".bnet", "a b\n", ":1: expected `target, formula`"),
         (".bnet", "a, b & c ^ a\n", ":1: column 10: tools differ on whether & or ^ binds first"),
@@ -161,8 +161,8 @@ def test_what_real_files_hold(read, extension, text, expected, note):
         (".bnet", "1, a\n", ":1: '1' is not a name"),
         (".bnet", "a, Ca2+ b\n", ":1: column 7: expected an operator"),
         (".bnet", "a, b[-1]\n", ":1: column 5: expected an operator"),
-        (".bnet", "a, b, 0.5\n", ":1: column 5: ',' is outside a function"),
-        (".bnet", "targets, factors, probabilities\n", ":1: a network with probabilities"),
+        (".bnet", "a, b, 0.5\n", ":1: a rule of probability '0.5', not 1"),
+        (".bnet", "a, b, c\n", ":1: column 5: ',' is outside a function"),
     ],
 )
 def test_a_broken_file_gets_its_cause_and_place(read, extension, text, message):
@@ -270,7 +270,7 @@ def damaged(data, coins):
 
 @pytest.mark.parametrize("kind", [*SAMPLES, ".aig", "formula"])
 def test_damage_gives_a_function_or_one_line(kind):
-    samples = {".aig": BINARY, "formula": b"maj(a, !b, c) -> (x1 ^ 1) | all(a)"}
+    samples = {".aig": BINARY, "formula": b"maj(a, !b, c) -> (x1 ^ 1) | sumgt(a, 0) ? not a : 1'b0"}
     sample, coins, refused = samples.get(kind) or SAMPLES[kind].encode(), random.Random(0), 0
     for _ in range(3000):
         data = damaged(sample, coins)

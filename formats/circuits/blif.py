@@ -1,134 +1,155 @@
-"""The flat, combinational part of the Berkeley Logic Interchange Format."""
+"""A combinational BLIF file: its top model, with the subcircuits put in their places."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
-from ...reference.errors import InputError, require
+from .blif_models import Cover, Instance, Model, read_models
 from .circuit import Circuit, of_network
-from .limits import MAX_GATES, MAX_INPUTS, MAX_OUTPUTS, require_at_most
-from .lines import LineError, Place, lines, quoted, require_only
+from .limits import MAX_GATES, require_at_most
+from .lines import LineError, Place, quoted
 from .network import Builder
 from .ordering import operands_first
 
-_SEQUENTIAL = {".latch", ".mlatch", ".start_kiss"}
-_NOT_FLAT = {".subckt", ".gate", ".search", ".blackbox"}
-# Timing and annotations, none of which bears on the function.
-_IGNORED = {
-    *(".area", ".delay", ".wire", ".wire_load_slope", ".clock", ".cycle", ".clock_event"),
-    *(".input_arrival", ".output_required", ".input_drive", ".output_load", ".max_input_load"),
-    *(".attr", ".attrib", ".cname", ".param"),
-}
+_Net = tuple[int, str]  # the number of an instance, 0 for the top, and a name in its model
+_Gates = dict[_Net, tuple[Cover, list[_Net]]]
+_YOSYS_CONSTANTS = {"$false": Cover(0, []), "$true": Cover(0, [], [""]), "$undef": Cover(0, [])}
 
 
-@dataclass
-class _Cover:
-    line: int
-    operands: list[str]
-    rows: list[str] = field(default_factory=list)
-    value: str = "1"  # on the rows; elsewhere the gate has the other value
-
-    def add(self, words: list[str]) -> None:
-        row, value = "".join(words[:-1]), words[-1]
-        width = len(self.operands)
-        if len(row) != width or value not in ("0", "1"):
-            expected = f"a column for each of {width} inputs, a space, and 0 or 1"
-            raise InputError(f"expected {expected}, not {quoted(' '.join(words))}")
-        require_only("01-", row, "a row")
-        require(not self.rows or value == self.value, "a cover mixes rows for 0 with rows for 1")
-        self.rows.append(row)
-        self.value = value
+def _listed(names: Sequence[str]) -> str:
+    more = f" and {len(names) - 3} more" if len(names) > 3 else ""
+    return ", ".join(map(quoted, names[:3])) + more
 
 
-@dataclass
-class _Model:
-    inputs: dict[str, int] = field(default_factory=dict)  # each with its line
-    outputs: list[tuple[str, int]] = field(default_factory=list)
-    covers: dict[str, _Cover] = field(default_factory=dict)
-    notes: list[str] = field(default_factory=list)
-
-    def require_new(self, name: str) -> None:
-        if name in self.inputs or name in self.covers:
-            first = self.inputs.get(name) or self.covers[name].line
-            raise InputError(f"{quoted(name)} is already defined, on line {first}")
-
-    def declare(self, key: str, names: list[str], line: int) -> _Cover | None:
-        """The cover that the next rows belong to, if this starts one."""
-        if key == ".names":
-            require(len(names) > 0, ".names needs a name")
-            self.require_new(names[-1])
-            require_at_most(MAX_GATES, len(self.covers) + 1, "gates")
-            return self.covers.setdefault(names[-1], _Cover(line, names[:-1]))
-        if key == ".inputs":
-            require_at_most(MAX_INPUTS, len(self.inputs) + len(names), "inputs")
-            for name in names:
-                self.require_new(name)
-                self.inputs[name] = line
-        elif key == ".outputs":
-            require_at_most(MAX_OUTPUTS, len(self.outputs) + len(names), "outputs")
-            self.outputs += [(name, line) for name in names]
-        elif key in _SEQUENTIAL:
-            raise InputError(f"{key}: a circuit with a latch is not a Boolean function")
-        elif key in _NOT_FLAT:
-            raise InputError(f"{key} is not supported; flatten the circuit to .names first")
-        elif key != ".model" and key.replace(".default_", ".") not in _IGNORED:
-            raise InputError(f"{quoted(key)} is not a keyword of BLIF")
-        return None
+def _flattened_into(model: Model, others: Sequence[Model]) -> set[str]:
+    """Yosys's `flatten` keeps the submodules, and calls the port p of an instance u `u.p`."""
+    ports = defaultdict(set)
+    for net in {net for name, cover in model.covers.items() for net in (name, *cover.operands)}:
+        instance, _, port = net.rpartition(".")
+        if instance:
+            ports[instance].add(port)
+    kinds = {frozenset(found) for found in ports.values()}
+    inner = (other for other in others if other is not model and other.inputs) if kinds else ()
+    return {other.name for other in inner if any(kind.issuperset(other.inputs) for kind in kinds)}
 
 
-def _statements(text: str, place: Place) -> Iterator[list[str]]:
-    """The words of each line, with the lines that a backslash joins to it."""
-    words: list[str] = []
-    start = None
-    for line in lines(text, place):
-        if start and line.split()[0].lower() in (".inputs", ".outputs", ".names", ".end"):
-            raise LineError(start, "a backslash continues this line into the next keyword")
-        start = start or place.line
-        words += line.removesuffix("\\").split()
-        if not line.endswith("\\"):
-            place.line = start
-            yield words
-            words, start = [], None
-    require(start is None, "the file is cut short after a backslash")
+def _top(models: Sequence[Model], by_yosys: bool) -> tuple[Model, list[str]]:
+    """The first that no other uses. Yosys keeps no order, so there one that uses others leads."""
+    used = {instance.model for model in models for instance in model.instances}
+    roots = [model for model in models if model.name not in used] or [models[0]]
+    if len(roots) == 1:
+        return roots[0], []
+    top = roots[0]
+    if by_yosys or top is not models[0]:
+        nesting = (m for m in roots if m.instances or (by_yosys and _flattened_into(m, roots)))
+        top = next(nesting, top)
+    rest = _listed([model.name for model in roots if model is not top])
+    which = "first model" if top is models[0] else "model"
+    return top, [f"the {which}, {quoted(top.name)}, is taken for the top, and not {rest}"]
 
 
-def _first_model(text: str) -> _Model:
-    model, cover = _Model(), None
-    with Place() as place:
-        statements = _statements(text, place)
-        for words in statements:
-            key = words[0].lower()
-            if key == ".exdc":
-                model.notes.append("the don't-care network (.exdc) is ignored")
-                break
-            begun = model.inputs or model.outputs or model.covers
-            if key == ".end" or (key == ".model" and begun):
-                if key == ".model" or next(statements, None):
-                    model.notes.append(f"only the first model is read, not line {place.line} on")
-                break
-            if key.startswith("."):
-                cover = model.declare(key, words[1:], place.line)
-            elif cover:
-                cover.add(words)
-            else:
-                raise InputError(f"expected a keyword, not {quoted(words[0])}")
+def _model_of(instance: Instance, library: Mapping[str, list[Model]]) -> Model:
+    name, found = quoted(instance.model), library.get(instance.model, [])
+    if len(found) == 1:
+        return found[0]
+    if found:
+        raise LineError(instance.line, f"{len(found)} models have the name {name}")
+    advice = "; in Yosys, run synth before write_blif" if instance.model.startswith("$") else ""
+    raise LineError(instance.line, f".subckt: the model {name} is not in this file{advice}")
+
+
+def _used(top: Model, library: Mapping[str, list[Model]]) -> list[Model]:
+    """The models under the top. They are sound, none contains itself, and the whole fits."""
+    found, stack = {top.name: top}, [top]
+    while stack:
+        if (model := stack.pop()).error:
+            raise model.error
+        for instance in model.instances:
+            inner = _model_of(instance, library)
+            if inner.name not in found:
+                stack.append(found.setdefault(inner.name, inner))
+    uses = {
+        name: (
+            model.instances[0].line if model.instances else 0,
+            [i.model for i in model.instances],
+        )
+        for name, model in found.items()
+    }
+    sizes: dict[str, int] = {}
+    for name in operands_first(uses, (), lambda name: f"the model {quoted(name)}"):
+        model = found[name]
+        inside = sum(len(i.ports) + sizes[i.model] for i in model.instances)
+        own = sum(1 + len(c.rows) * len(c.operands) // 32 for c in model.covers.values())
+        sizes[name] = 1 + len(model.outputs) + own + inside
+        if inside:
+            require_at_most(MAX_GATES, sizes[name], "gates and ports in the flattened circuit")
+    return list(found.values())
+
+
+def _wires(instance: Instance, model: Model, outer: int, inner: int) -> Iterator[tuple[_Net, _Net]]:
+    """Each port, from the net that drives it to the net that it drives."""
+    outputs = {name for name, _ in model.outputs}
+    for port, net in instance.ports.items():
+        if port in model.inputs:
+            yield (outer, net), (inner, port)
+        elif port in outputs:
+            yield (inner, port), (outer, net)
         else:
-            require(not cover or bool(cover.rows or not cover.operands), "the file is cut short")
-            model.notes.append("there is no .end, so the file may be cut short")
-    return model
+            raise LineError(instance.line, f"{quoted(model.name)} has no port {quoted(port)}")
+
+
+def _flatten(top: Model, library: Mapping[str, list[Model]]) -> _Gates:
+    gates: _Gates = {}
+    placed = [top]
+    for scope, model in enumerate(placed):  # which grows
+        for name, cover in model.covers.items():
+            gates[scope, name] = cover, [(scope, operand) for operand in cover.operands]
+        for instance in model.instances:
+            placed.append(_model_of(instance, library))
+            buffer = Cover(instance.line, [], ["1"])
+            for source, sink in _wires(instance, placed[-1], scope, len(placed) - 1):
+                if sink in gates or (sink[0] == scope and sink[1] in model.inputs):
+                    raise LineError(instance.line, f"{quoted(sink[1])} is already defined")
+                gates[sink] = buffer, [source]
+    return gates
+
+
+def _live(gates: _Gates, top: Model) -> _Gates:
+    """What the outputs read. Yosys leaves other nets undriven, and may omit its constants."""
+    seen, stack = set(), [(0, name) for name, _ in top.outputs]
+    while stack:
+        if (net := stack.pop()) not in seen:
+            seen.add(net)
+            scope, name = net
+            if name in _YOSYS_CONSTANTS and not (scope == 0 and name in top.inputs):
+                gates.setdefault(net, (_YOSYS_CONSTANTS[name], []))
+            stack += gates[net][1] if net in gates else []
+    return {net: gate for net, gate in gates.items() if net in seen}
 
 
 def read_blif(text: str) -> Circuit:
-    model = _first_model(text)
-    builder = Builder(len(model.inputs))
-    literals = dict(zip(model.inputs, builder.inputs, strict=True))
-    gates = {name: (cover.line, cover.operands) for name, cover in model.covers.items()}
-    for name in operands_first(gates, model.inputs, quoted):
-        cover = model.covers[name]
-        operands = [literals[operand] for operand in cover.operands]
+    models, notes = read_models(text)
+    library = defaultdict(list)
+    for model in models:
+        library[model.name].append(model)
+    top, doubts = _top(models, "Generated by Yosys" in text[:200])
+    notes += doubts + [note for model in _used(top, library) for note in model.notes]
+    gates = _live(_flatten(top, library), top)
+
+    builder = Builder(len(top.inputs))
+    literals = {(0, name): a for name, a in zip(top.inputs, builder.inputs, strict=True)}
+    undefined: set[_Net] = set()
+    reads = {net: (cover.line, operands) for net, (cover, operands) in gates.items()}
+    for net in operands_first(reads, set(literals), lambda net: quoted(net[1])):
+        cover, operands = gates[net]
         with Place(cover.line):
-            literals[name] = builder.cover(cover.rows, operands) ^ (cover.value == "0")
-    for name, line in model.outputs:
-        if name not in literals:
+            on_rows = builder.cover(cover.rows, [literals[operand] for operand in operands])
+        literals[net] = on_rows ^ (cover.value == "0")
+        if (net[1] == "$undef" and not cover.rows) or not undefined.isdisjoint(operands):
+            undefined.add(net)
+    for name, line in top.outputs:
+        if (0, name) not in literals:
             raise LineError(line, f"the output {quoted(name)} is never defined")
-    outputs = [(name, literals[name]) for name, _ in model.outputs]
-    return of_network(builder.network(), model.inputs, outputs, model.notes)
+    if readers := [name for name, _ in top.outputs if (0, name) in undefined]:
+        notes.append(f"Yosys's undefined value, $undef, is read as 0; it feeds {_listed(readers)}")
+    outputs = [(name, literals[0, name]) for name, _ in top.outputs]
+    return of_network(builder.network(), top.inputs, outputs, notes)

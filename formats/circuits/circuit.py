@@ -67,16 +67,24 @@ def numbered(letter: str, count: int) -> list[str]:
     return [f"{letter}{k}" for k in range(1, count + 1)]
 
 
-def unnamed(oracles: Sequence[Oracle]) -> Circuit:
-    """Inputs x1… and outputs y1…."""
-    outputs = map(Output, numbered("y", len(oracles)), oracles)
-    return Circuit(tuple(numbered("x", oracles[0].n)), tuple(outputs))
-
-
 def _repeats(what: str, names: Iterable[str]) -> Iterator[str]:
     for name, count in Counter(names).most_common(1):
         if count > 1:
             yield f"{count} {what} have the name {quoted(name)}, and are told apart by their order"
+
+
+def named(
+    inputs: Iterable[str], outputs: Iterable[tuple[str, Oracle]], notes: Iterable[str] = ()
+) -> Circuit:
+    names, found = tuple(inputs), tuple(Output(name, f) for name, f in outputs)
+    notes = [*notes, *_repeats("inputs", names), *_repeats("outputs", (o.name for o in found))]
+    return Circuit(names, found, tuple(dict.fromkeys(notes)))
+
+
+def unnamed(oracles: Sequence[Oracle], notes: Iterable[str] = ()) -> Circuit:
+    """Inputs x1… and outputs y1…."""
+    outputs = zip(numbered("y", len(oracles)), oracles, strict=True)
+    return named(numbered("x", oracles[0].n), outputs, notes)
 
 
 def of_network(
@@ -85,7 +93,4 @@ def of_network(
     outputs: Iterable[tuple[str, Literal]],
     notes: Iterable[str] = (),
 ) -> Circuit:
-    names = tuple(inputs)
-    cones = tuple(Output(name, Cone(network, literal)) for name, literal in outputs)
-    notes = [*notes, *_repeats("inputs", names), *_repeats("outputs", (o.name for o in cones))]
-    return Circuit(names, cones, tuple(dict.fromkeys(notes)))
+    return named(inputs, ((name, Cone(network, literal)) for name, literal in outputs), notes)

@@ -1,188 +1,97 @@
-"""Formulas, parsed by operator precedence: no recursion, and nothing is run as Python."""
+"""The language of `--formula`, and a note where another language would read the text otherwise."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Iterator, Mapping
 
-from ...reference.errors import InputError, require
+from ...reference.errors import require
+from . import operators as op
 from .circuit import Circuit, numbered, of_network
-from .limits import MAX_INPUTS, MAX_NESTING, MAX_SYMBOLS, require_at_most
-from .lines import natural, quoted
-from .network import FALSE, TRUE, Builder, Literal
+from .limits import MAX_INPUTS, require_at_most
+from .lines import natural
+from .network import Builder
+from .operators import build, names_in
+from .parsing import Operator, Parsed, Span, Syntax, parse
 
-
-class Operator(NamedTuple):
-    binding: int
-    build: Callable[..., Literal]
-    arity: int = 2
-
-
-NOT = Operator(6, lambda _, a: a ^ 1, 1)
-AND = Operator(5, Builder.both)
-XOR = Operator(4, Builder.differ)
-OR = Operator(3, Builder.either)
-IMPLIES = Operator(2, lambda builder, a, b: builder.either(a ^ 1, b))
-IFF = Operator(1, lambda builder, a, b: builder.differ(a, b) ^ 1)
-
-Step = str | Literal | Operator  # of a formula in postfix order: a name, a constant or an operator
-_CONSTANTS = {"0": FALSE, "1": TRUE, "false": FALSE, "true": TRUE}
-_FUNCTIONS: dict[str, Callable[..., Literal]] = {
-    "all": lambda builder, *terms: builder.all(terms),
-    "any": lambda builder, *terms: builder.any(terms),
-    "maj": lambda builder, *terms: builder.at_least(len(terms) // 2 + 1, terms),
+_OPERATORS = {
+    "! ~ ¬ not": Operator(op.opposite, 20),
+    "== ===": Operator(op.even, 15),
+    "!= !==": Operator(op.negation(op.even), 15),
+    "& && * ∧ and": Operator(op.all_of, 14),
+    "⊼": Operator(op.negation(op.all_of), 14, "chain"),
+    "^ ⊕ ⊻ xor": Operator(op.parity, 13),
+    "~^": Operator(op.even, 13),
+    "| || + ∨ or": Operator(op.any_of, 12),
+    "⊽": Operator(op.negation(op.any_of), 12, "chain"),
+    "-> => → ⇒": Operator(op.implies, 5, "right"),
+    "↛": Operator(op.negation(op.implies), 5, "right"),
+    "<-> <=> ↔": Operator(op.even, 4),
+    "⇔": Operator(op.all_equal, 4, "chain"),
+    "⇎": Operator(op.negation(op.all_equal), 4, "chain"),
+    "?": Operator(op.choose, 3, "right"),
 }
+_CHAINS = {"⇔": "Equivalent", "⇎": "~Equivalent", "⊼": "Nand", "⊽": "Nor"}
+_SHOWN = 120  # characters of a formula in a note
 
 
-class Syntax:
-    """The two operators of `unranked` may not meet without brackets."""
-
-    def __init__(
-        self, name: str, spellings: Mapping[Operator, str], unranked: Iterable[Operator] = ()
-    ) -> None:
-        self.name, self.spellings, self.unranked = re.compile(name), spellings, set(unranked)
-        self.operators = {word: op for op, words in spellings.items() for word in words.split()}
-        signs = sorted((w for w in self.operators if not w.isalpha()), key=len, reverse=True)
-        self.token = re.compile("|".join([name, *map(re.escape, signs), r"\S"]))
+def _syntax(changes: Mapping[str, Operator]) -> Syntax:
+    name = r"\w[\w.]*(?:\[[0-9]+(?:,[0-9]+)*\])*"
+    functions = op.BOOLNET_FUNCTIONS | op.SYMPY_AND_PYEDA_FUNCTIONS
+    # SymPy prints a ∧ (b ↛ c) without its brackets.
+    doubtful = [(a, b) for a in "↛⇎" for b in " ".join(_OPERATORS).split() if a + b != "⇎⇎"]
+    return Syntax(name, {**_OPERATORS, **changes}, functions, doubtful)
 
 
-FORMULA = Syntax(
-    r"\w[\w.]*(?:\[[0-9]+\])*",
-    {
-        NOT: "! ~ ¬ not",
-        AND: "& && * ∧ and",
-        XOR: "^ ⊕ xor",
-        OR: "| || + ∨ or",
-        IMPLIES: "-> => →",
-        IFF: "<-> <=> ↔",
-    },
-)
+_OURS = _syntax({})
+# Of the other languages only the bracketing is used.
+_PYTHON_AND_C = {
+    "*": Operator(op.all_of, 19),
+    "+": Operator(op.any_of, 18),
+    "&& and": Operator(op.all_of, 9),
+    "xor": Operator(op.parity, 8),
+    "|| or": Operator(op.any_of, 7),
+}
+_PYTHON = {"== !=": Operator(op.all_equal, 11, "chain"), "not": Operator(op.opposite, 10)}
+_VERILOG = {
+    "^~": Operator(op.parity, 13),
+    "?": Operator(op.choose, 6, "right"),
+    "<-> <=>": Operator(op.even, 5, "right"),
+}
+_RIVALS = [_syntax(_PYTHON_AND_C | _PYTHON), _syntax(_PYTHON_AND_C | _VERILOG)]
+_CONTESTED = re.compile(r"[*+=?<]|&&|\|\||\^~|\b(?:and|or|xor|not)\b", re.IGNORECASE)
 
 
-@dataclass
-class _Bracket:
-    column: int
-    function: str | None
-    arguments: int = 1
+def _bracketed(text: str, brackets: set[Span], around: int) -> str:
+    start = max(around - _SHOWN // 2, 0) if len(text) > _SHOWN else 0
+    end = min(start + _SHOWN, len(text))
+    opened, closed = Counter(a for a, _ in brackets), Counter(b - 1 for _, b in brackets)
+    shown = "".join("(" * opened[k] + text[k] + ")" * closed[k] for k in range(start, end))
+    shown = " ".join(shown.split())
+    cut = end < len(text) or len(shown) > 2 * _SHOWN
+    return "…" * (start > 0) + shown[: 2 * _SHOWN] + "…" * cut
 
 
-class _Parser:
-    """Dijkstra's shunting yard."""
-
-    def __init__(self, syntax: Syntax) -> None:
-        self.syntax = syntax
-        self.steps: list[Step] = []
-        self.waiting: list[Operator | _Bracket] = []
-        self.depth = 0
-        self.complete = False  # whether an operand has just ended
-
-    def release(self, binding: int) -> None:
-        while self.waiting and isinstance(top := self.waiting[-1], Operator):
-            if top.binding < binding:
-                break
-            self.steps.append(top)
-            self.waiting.pop()
-
-    def require_ranked(self, operator: Operator) -> None:
-        self.release(NOT.binding)
-        left = self.waiting[-1] if self.waiting else None
-        if isinstance(left, Operator) and {left, operator} == self.syntax.unranked:
-            a, b = (self.syntax.spellings[one] for one in (left, operator))
-            raise InputError(f"tools differ on whether {a} or {b} binds first; add brackets")
-
-    def open(self, column: int, function: str | None) -> None:
-        self.depth += 1
-        require_at_most(MAX_NESTING, self.depth, "nested brackets")
-        self.waiting.append(_Bracket(column, function))
-        self.complete = False
-
-    def operand(self, token: str, column: int) -> None:
-        operator = self.syntax.operators.get(token.lower())
-        if operator is NOT:
-            self.waiting.append(NOT)
-        elif token == "(":
-            self.open(column, None)
-        elif operator or not self.syntax.name.fullmatch(token):
-            raise InputError(f"expected a name, a constant or '(', not {quoted(token)}")
-        elif token.lower() not in _CONSTANTS and token.replace(".", "").isdigit():
-            raise InputError(f"the constants are 0 and 1, not {quoted(token)}")
-        else:
-            self.steps.append(_CONSTANTS.get(token.lower(), token))
-            self.complete = True
-
-    def after_operand(self, token: str, previous: str, column: int) -> None:
-        operator = self.syntax.operators.get(token.lower())
-        if operator and operator is not NOT:
-            self.require_ranked(operator)
-            self.release(operator.binding + (operator is IMPLIES))  # which groups to the right
-            self.waiting.append(operator)
-            self.complete = False
-        elif token == "(" and previous != ")":
-            known = ", ".join(_FUNCTIONS)
-            require(previous.lower() in _FUNCTIONS, f"{quoted(previous)} is no function: {known}")
-            self.steps.pop()
-            self.open(column, previous.lower())
-        elif token in (")", ","):
-            self.end_argument(token)
-        else:
-            raise InputError(f"expected an operator, not {quoted(token)}")
-
-    def end_argument(self, token: str) -> None:
-        self.release(0)
-        bracket = self.waiting[-1] if self.waiting else None
-        if not isinstance(bracket, _Bracket) or (token == "," and not bracket.function):
-            raise InputError("')' closes nothing" if token == ")" else "',' is outside a function")
-        if token == ",":
-            bracket.arguments += 1
-            self.complete = False
+def _notes(text: str, parsed: Parsed) -> Iterator[str]:
+    for word in dict.fromkeys(parsed.chains):
+        yield f"a {word} b {word} c is read as SymPy's {_CHAINS[word]}(a, b, c), not in pairs"
+    for rival in _RIVALS if _CONTESTED.search(text) else []:
+        theirs = parse(text, rival).brackets
+        if differences := parsed.brackets ^ theirs:
+            ours = _bracketed(text, parsed.brackets, min(differences)[0])
+            yield f"read as {ours}; Python, C or Verilog would bracket it otherwise"
             return
-        self.waiting.pop()
-        self.depth -= 1
-        if bracket.function:
-            self.steps.append(Operator(0, _FUNCTIONS[bracket.function], bracket.arguments))
 
 
-def postfix(text: str, syntax: Syntax, start: int = 0) -> list[Step]:
-    """The formula in `text` from `start` on."""
-    parser, previous = _Parser(syntax), ""
-    for match in syntax.token.finditer(text, start):
-        token, column = match[0], match.start() + 1
-        try:
-            if parser.complete:
-                parser.after_operand(token, previous, column)
-            else:
-                parser.operand(token, column)
-            require_at_most(MAX_SYMBOLS, len(parser.steps) + len(parser.waiting), "symbols")
-        except InputError as error:
-            raise InputError(f"column {column}: {error}") from None
-        previous = token
-    require(previous != "", "the formula is empty")
-    require(parser.complete, f"the formula stops short after {quoted(previous)}")
-    parser.release(0)
-    if parser.waiting and isinstance(bracket := parser.waiting[-1], _Bracket):
-        raise InputError(f"column {bracket.column}: '(' is never closed")
-    return parser.steps
-
-
-def names_in(steps: Iterable[Step]) -> set[str]:
-    return {step for step in steps if isinstance(step, str)}
-
-
-def build(builder: Builder, steps: Iterable[Step], inputs: Mapping[str, Literal]) -> Literal:
-    stack: list[Literal] = []
-    for step in steps:
-        if isinstance(step, Operator):
-            stack[-step.arity :] = [step.build(builder, *stack[-step.arity :])]
-        else:
-            stack.append(inputs[step] if isinstance(step, str) else step)
-    return stack[0]
+def _natural_order(name: str) -> tuple[str, str]:
+    plain = name.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789"))
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), plain), name
 
 
 def _inputs(names: set[str], n: int | None) -> list[str]:
     """x1…xn if the names are of that form, and otherwise the names, with a2 before a10."""
     if not all(re.fullmatch("x[1-9][0-9]*", name) for name in names):
         require(n in (None, len(names)), f"n is {n}, but the formula has {len(names)} names")
-        return sorted(names, key=lambda s: (re.sub("[0-9]+", lambda m: m[0].zfill(20), s), s))
+        return sorted(names, key=_natural_order)
     highest = max((natural(name[1:], "an index") for name in names), default=0)
     n = highest if n is None else n
     require(n >= 0, f"n must be 0 or more, not {n}")
@@ -193,8 +102,8 @@ def _inputs(names: set[str], n: int | None) -> list[str]:
 
 def parse_formula(text: str, n: int | None = None) -> Circuit:
     """A circuit with the one output y1. `n` adds unused inputs to a formula over x1, x2…."""
-    steps = postfix(text, FORMULA)
-    names = _inputs(names_in(steps), n)
+    parsed = parse(text, _OURS)
+    names = _inputs(names_in(parsed.steps), n)
     builder = Builder(len(names))
-    output = build(builder, steps, dict(zip(names, builder.inputs, strict=True)))
-    return of_network(builder.network(), names, [("y1", output)])
+    output = build(builder, parsed.steps, dict(zip(names, builder.inputs, strict=True)))
+    return of_network(builder.network(), names, [("y1", output)], _notes(text, parsed))

@@ -3,7 +3,7 @@
 import io
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from types import TracebackType
 
 from ...reference.errors import InputError
@@ -55,10 +55,19 @@ def raw_lines(text: str) -> Iterator[tuple[int, str]]:
             yield number, line
 
 
-def lines(text: str, place: Place) -> Iterator[str]:
-    """What is left of the lines without their `#` comments. `place` follows them."""
+def before_comment(line: str) -> str:
+    return line.partition("#")[0].rstrip()
+
+
+def before_spaced_comment(line: str) -> str:
+    """For lines of names, where the # of an active-low CS# starts no comment."""
+    return re.split(r"(?<!\S)#", line, maxsplit=1)[0].rstrip()
+
+
+def lines(text: str, place: Place, cut: Callable[[str], str] = before_comment) -> Iterator[str]:
+    """What is left of the lines when `cut` has taken their comments. `place` follows them."""
     for number, line in raw_lines(text):
-        if line := line.partition("#")[0].rstrip():
+        if line := cut(line) if "#" in line else line:
             place.line = number
             require_text(line)
             yield line

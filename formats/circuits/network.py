@@ -8,11 +8,13 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from ...reference.cube import Point, Variable
+from .covers import is_table, table_of
 from .limits import MAX_COUNTED, MAX_GATES, MAX_INPUTS, require_at_most
 
 Literal = int
 FALSE, TRUE = 0, 1
 _MAX_FACTORED = 8
+_PART = 8  # columns; the rows of a large cover share most parts of this width
 _MAX_COMPILED = 20_000  # nodes; past this, compiling takes seconds and saves little
 
 
@@ -114,37 +116,47 @@ class Builder:
     def any(self, literals: Iterable[Literal]) -> Literal:
         return self.all(a ^ 1 for a in literals) ^ 1
 
-    def cube(self, row: str, literals: Iterable[Literal]) -> Literal:
-        """A row of a cover: 1 takes a literal, 0 its negation, and anything else neither."""
-        return self.all([a ^ (c == "0") for c, a in zip(row, literals, strict=True) if c in "01"])
+    def cubes(self, rows: Iterable[str], literals: Sequence[Literal]) -> list[Literal]:
+        """Rows of a cover: 1 takes a literal, 0 its negation, and - neither."""
+        made: dict[tuple[int, str], Literal] = {}
+
+        def part(start: int, columns: str) -> Literal:
+            if (start, columns) not in made:
+                taken = zip(columns, literals[start : start + _PART], strict=True)
+                made[start, columns] = self.all([a ^ (c == "0") for c, a in taken if c != "-"])
+            return made[start, columns]
+
+        starts = range(0, len(literals), _PART)
+        return [self.all([part(j, row[j : j + _PART]) for j in starts]) for row in rows]
 
     def cover(self, rows: Sequence[str], literals: Sequence[Literal]) -> Literal:
         """The OR of the rows. Many rows over few literals, as of a look-up table, are factored."""
-        if len(literals) >= len(rows) or len(literals) > _MAX_FACTORED:
-            return self.any([self.cube(row, literals) for row in rows])
-        table = 0
-        for row in rows:
-            points = 1
-            for j, c in enumerate(row):
-                points = (points if c != "1" else 0) | (points << 2**j if c != "0" else 0)
-            table |= points
-        return self._factored(table, literals)
+        k = len(literals)
+        if k < len(rows) and (k <= _MAX_FACTORED or is_table(k, len(rows))):
+            return self._factored(table_of(rows, k), literals, {})
+        return self.any(self.cubes(rows, literals))
 
-    def _factored(self, table: int, literals: Sequence[Literal]) -> Literal:
+    def _factored(
+        self, table: int, literals: Sequence[Literal], made: dict[tuple[int, int], Literal]
+    ) -> Literal:
         """Shannon's expansion, without the negated literal where the table has no need of it."""
         if table in (0, (1 << 2 ** len(literals)) - 1):
             return TRUE if table else FALSE
-        *rest, a = literals
-        high, low = divmod(table, 1 << 2 ** len(rest))
-        if high == low:
-            return self._factored(low, rest)
-        return self.either(
-            self.both(a if high & ~low else TRUE, self._factored(high, rest)),
-            self.both(a ^ 1 if low & ~high else TRUE, self._factored(low, rest)),
-        )
+        if (key := (len(literals), table)) not in made:
+            *rest, a = literals
+            high, low = table >> 2 ** len(rest), table & (1 << 2 ** len(rest)) - 1
+            if high == low:
+                return self._factored(low, rest, made)
+            made[key] = self.either(
+                self.both(a if high & ~low else TRUE, self._factored(high, rest, made)),
+                self.both(a ^ 1 if low & ~high else TRUE, self._factored(low, rest, made)),
+            )
+        return made[key]
 
     def at_least(self, count: int, literals: Sequence[Literal]) -> Literal:
-        require_at_most(MAX_COUNTED, len(literals), "terms of a majority")
+        require_at_most(MAX_COUNTED, len(literals), "terms that are counted")
+        if count > len(literals):
+            return FALSE
         reached = [TRUE] + [FALSE] * count
         for done, a in enumerate(literals, 1):
             still_needed = max(count - (len(literals) - done), 1)

@@ -1,7 +1,10 @@
 """A file, by its extension, or by its first keyword where the extension says nothing."""
 
+import gzip
+import io
 import os
 import re
+import zlib
 from collections.abc import Callable
 from pathlib import Path
 
@@ -11,6 +14,7 @@ from .aiger import read_ascii, read_binary
 from .blif import read_blif
 from .bnet import read_bnet
 from .circuit import Circuit
+from .foreign import describe_foreign
 from .lines import LineError, decode
 from .pla import read_pla
 from .tables import read_truth
@@ -25,7 +29,8 @@ _READERS: dict[str, Callable[[str], Circuit]] = {
 }
 _KEYWORD = re.compile(
     r"(?:^|[\r\n])[ \t]*"
-    r"(?:(?P<pla>\.[io]\s)|(?P<blif>\.inputs\s|\.names\s)|(?P<aag>aag\s)|(?P<bnet>targets *,))",
+    r"(?:(?P<pla>\.(?:i|o|mv)\s)|(?P<blif>\.inputs\s|\.names\s)|"
+    r"(?P<aag>aag\s)|(?P<bnet>targets *,))",
     re.IGNORECASE,
 )
 
@@ -38,17 +43,38 @@ def parse_circuit(data: bytes, extension: str) -> Circuit:
     require(not re.match(r"\s*aig( [0-9]+){5}", text), "binary AIGER that was saved as text")
     if extension not in _READERS and (found := _KEYWORD.search(text)):
         extension = f".{found.lastgroup}"
-    require(extension in _READERS, f"unknown format; the name must end in {', '.join(_READERS)}")
+    require(extension in _READERS, f"unknown format; those read are {', '.join(_READERS)}")
     return _READERS[extension](text)
 
 
-def read_circuit(path: str | os.PathLike[str]) -> Circuit:
-    """A PLA, BLIF, AIGER, `.truth` or `.bnet` file."""
+def _contents(path: str) -> bytes:
+    limit = f"larger than {MAX_BYTES >> 20} MiB"
+    with open(path, "rb") as file:
+        data = file.read(MAX_BYTES + 1)
+    require(len(data) <= MAX_BYTES, f"the file is {limit}")
+    if data.startswith(b"\x1f\x8b"):
+        try:
+            data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_BYTES + 1)
+        except (EOFError, gzip.BadGzipFile, zlib.error):
+            raise InputError("the gzip data is damaged or cut short") from None
+        require(len(data) <= MAX_BYTES, f"unpacked, the file is {limit}")
+    return data
+
+
+def _read(path: str) -> Circuit:
+    data = _contents(path)
     try:
-        with open(path, "rb") as file:
-            data = file.read(MAX_BYTES + 1)
-        require(len(data) <= MAX_BYTES, f"the file is larger than {MAX_BYTES >> 20} MiB")
-        return parse_circuit(data, Path(path).suffix.lower())
+        return parse_circuit(data, Path(path.lower().removesuffix(".gz")).suffix)
+    except InputError:
+        if foreign := describe_foreign(data, path):
+            raise InputError(foreign) from None
+        raise
+
+
+def read_circuit(path: str | os.PathLike[str]) -> Circuit:
+    """A PLA, BLIF, AIGER, `.truth` or `.bnet` file, which may be gzipped."""
+    try:
+        return _read(os.fspath(path))
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     except LineError as error:
