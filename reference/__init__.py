@@ -44,6 +44,7 @@ from .figures.preprocess import preprocess
 from .laws import ae_search_law, check_persistence_law, law_of, preprocess_law, total_variation
 from .oracles import Counted, Function, Oracle, Table
 from .practical import PRACTICAL
+from .proved import PROVED
 from .repairs import ALL_REPAIRS, Repair
 from .tester import find_violation
 
@@ -51,6 +52,7 @@ __all__ = [
     "ALL_REPAIRS",
     "PAPER",
     "PRACTICAL",
+    "PROVED",
     "Coins",
     "Counted",
     "Draw",

@@ -19,6 +19,7 @@ from .counts import (
     capital_lambda,
     root_over,
 )
+from .edge_tester import edge_tester
 from .edges import Violation
 from .errors import require
 from .exact import at_least, ceil_log, floor, share
@@ -28,6 +29,7 @@ from .figures.case_1_2 import case_1_2
 from .figures.case_2 import INFLUENCE, case_2
 from .figures.case_3 import case_3
 from .oracles import Oracle, negated
+from .proved import runs_edge_tester
 from .repairs import ALL_REPAIRS, Repair
 
 GREATEST_TWO_H = Count("Lemma 4.9: the bound on 2^h", C * HIDDEN * LAMBDA**11 / EPS**2)
@@ -148,10 +150,12 @@ def find_violation(
     """Theorem 1's algorithm: two edges that show that f is not unate, or None for "accept"."""
     require(hasattr(f, "n"), "f must be an oracle: wrap a callable as Function(n, callable)")
     require(isinstance(coins, Coins), "coins must be Coins, such as Seeded(0)")
-    require(isinstance(profile, Profile), "profile must be the object PAPER or PRACTICAL")
+    require(isinstance(profile, Profile), "profile must be the object PAPER, PRACTICAL or PROVED")
     exact_eps = share("ε", eps)
     if f.n < 2:  # every such function is unate
         return None
+    if runs_edge_tester(f.n, exact_eps, profile):
+        return edge_tester(f, exact_eps, coins)
     if violation := case_0(f, coins, profile=profile):
         return violation
     for pass_eps in passes(exact_eps, profile):

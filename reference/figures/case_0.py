@@ -6,16 +6,13 @@ Fourier coefficient, and those add up to at most √n, so Σ μ_i ≥ 2.5√n. T
 is served by about √n/2^j variables with 2^(j+1) edges each: O(√n log n) queries in all.
 """
 
-import sympy
-
 from ..coins import Coins
 from ..counts import PAPER, ROOT, Count, Profile
-from ..cube import Edge
-from ..edges import Sign, Violation, by_variable, is_bichromatic, violation_in
+from ..edge_tester import SCALE, sample_edges
+from ..edges import Violation
 from ..exact import ceil_div, ceil_log
 from ..oracles import Oracle
 
-SCALE = sympy.Symbol("scale", positive=True)
 VARIABLES = Count("Case 0, variables at one scale", 4 * ROOT / SCALE)
 EDGES = Count("Case 0, edges along one variable", 2 * SCALE)
 
@@ -24,11 +21,7 @@ def case_0(f: Oracle, coins: Coins, *, profile: Profile = PAPER) -> Violation | 
     """An edge violation, or None for "unate"."""
     n = f.n
     for j in range(1, max(1, ceil_div(ceil_log(n), 2)) + 1):
-        for _ in range(profile.count(VARIABLES, n=n, scale=2**j)):
-            i = coins.index(n)
-            edges = [Edge(coins.point(n), i) for _ in range(profile.count(EDGES, n=n, scale=2**j))]
-            found = [edge for edge in edges if is_bichromatic(f, edge)]
-            rising = by_variable(f, found, Sign.MONOTONE)
-            if violation := violation_in(rising, by_variable(f, found, Sign.ANTI_MONOTONE)):
-                return violation
+        variables = profile.count(VARIABLES, n=n, scale=2**j)
+        if violation := sample_edges(f, variables, profile.count(EDGES, n=n, scale=2**j), coins):
+            return violation
     return None

@@ -6,6 +6,8 @@ From Unateness Require Export Generated.Case1_1.
 From Unateness Require Export Generated.Case1_2.
 From Unateness Require Export Generated.Case2.
 From Unateness Require Export Generated.Case3.
+From Unateness Require Export Generated.EdgeTester.
+From Unateness Require Export Generated.Proved.
 
 Definition passes (eps' : R) (profile' : profile)
     : program (seq R) :=
@@ -186,20 +188,25 @@ Definition find_violation (n : nat) (eps' : R) (profile' : profile) (repairs' : 
   if (n < 2) then
     Return None
   else
-    let* t1 := case_0 n profile' in
-    if t1 is Some violation' then
-      Return (Some violation')
+    let* t1 := runs_edge_tester n exact_eps' profile' in
+    if t1 then
+      let* t2 := edge_tester n exact_eps' in
+      Return t2
     else
-      let* t2 := passes exact_eps' profile' in
-      for_each t2 tt (fun pass_eps' _ =>
-        let* t3 := attempts n pass_eps' profile' repairs' in
-        for_each t3 tt (fun attempt' _ =>
-          let* t4 := run_attempt n pass_eps' attempt' profile' repairs' in
-          if t4 is Some violation' then
-            Return (Done (Done (Some violation')))
-          else
-            Return (Next tt))
+      let* t3 := case_0 n profile' in
+      if t3 is Some violation' then
+        Return (Some violation')
+      else
+        let* t4 := passes exact_eps' profile' in
+        for_each t4 tt (fun pass_eps' _ =>
+          let* t5 := attempts n pass_eps' profile' repairs' in
+          for_each t5 tt (fun attempt' _ =>
+            let* t6 := run_attempt n pass_eps' attempt' profile' repairs' in
+            if t6 is Some violation' then
+              Return (Done (Done (Some violation')))
+            else
+              Return (Next tt))
+          (fun _ =>
+            Return (Next tt)))
         (fun _ =>
-          Return (Next tt)))
-      (fun _ =>
-        Return None).
+          Return None).
