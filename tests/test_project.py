@@ -4,6 +4,7 @@ import doctest
 import runpy
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
@@ -62,6 +63,22 @@ def test_the_audit_runs_when_installed_elsewhere(root, tmp_path, way):
     run(sys.executable, "-m", "venv", "env")
     run(tmp_path / "env" / "bin" / "pip", "install", target)
     assert "fails-small-n" in run(tmp_path / "env" / "bin" / "unateness", "audit")
+
+
+@pytest.mark.long
+def test_the_tests_pass_at_the_least_versions_that_are_declared(root, tmp_path):
+    """This installs what is committed. Run it on the least Python, for which they have wheels."""
+    project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    if project["requires-python"] != ">={}.{}".format(*sys.version_info):
+        pytest.skip(f"it needs the least Python of {project['requires-python']}")
+    declared = [*project["dependencies"], *project["optional-dependencies"]["test"]]
+    assert all(">=" in requirement for requirement in declared)
+    least = [requirement.replace(">=", "==") for requirement in declared]
+    python, clone = tmp_path / "env" / "bin" / "python", tmp_path / "clone"
+    subprocess.run(["git", "clone", "--quiet", root, clone], check=True)
+    subprocess.run([sys.executable, "-m", "venv", tmp_path / "env"], check=True)
+    subprocess.run([python, "-m", "pip", "install", "--quiet", clone, *least], check=True)
+    subprocess.run([python, "-m", "pytest", "--quiet"], cwd=clone, check=True)
 
 
 def test_each_mutant_names_one_place_and_every_figure_has_one(root):
