@@ -8,6 +8,7 @@ from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 
 from ..checks.check import Check
+from ..checks.sweep.memory import keep_freed_memory
 from ..proofs.coq.record import Theorem, reached
 from ..proofs.proof import Proof
 from .evidence import Evidence, gather, recorded, unfinished
@@ -34,14 +35,15 @@ def _gather(id: str, deep: bool, exporting: bool) -> Evidence:
     return gather(_runnable(id, deep), exporting)
 
 
-def _ignore_interrupts() -> None:
+def _enter_worker() -> None:
+    keep_freed_memory()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _gather_all(ids: list[str], deep: bool, exporting: bool = False) -> Iterator[Evidence]:
     others = set(multiprocessing.active_children())
     context = multiprocessing.get_context("spawn")  # a fork would copy the progress bar's thread
-    with ProcessPoolExecutor(_workers(), context, _ignore_interrupts) as pool:
+    with ProcessPoolExecutor(_workers(), context, _enter_worker) as pool:
         try:
             pending = {pool.submit(_gather, id, deep, exporting): id for id in ids}
             for future in as_completed(pending):

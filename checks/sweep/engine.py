@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable
-from concurrent.futures import FIRST_COMPLETED, wait
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,7 +11,7 @@ import loky
 
 from ...reference.errors import InputError, require
 from .census import Census
-from .cluster import Cluster
+from .cluster import Cluster, Scheduler
 from .ledger import Identity, Ledger, gaps, load, save
 from .pools import Pending, Pool, Processes, uninterrupted
 from .shards import Task
@@ -43,7 +42,7 @@ class Options:
 
     workers: int | None = None
     checkpoint: Path | None = None
-    scheduler: str | None = None
+    scheduler: Scheduler | None = None
     progress: Callable[[int, int], object] | None = None
 
     def __post_init__(self) -> None:
@@ -124,7 +123,7 @@ class _Sweep:
         while self.left():
             self.report()
             self.fill(pool)
-            for pending in wait(self.running, LOOK_SECONDS, FIRST_COMPLETED).done:
+            for pending in pool.finished(self.running, LOOK_SECONDS):
                 self.collect(pool, pending)
             if time.monotonic() - self.saved_at >= SAVE_SECONDS:
                 self.save()

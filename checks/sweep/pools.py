@@ -3,8 +3,8 @@
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator
-from concurrent.futures import Future
+from collections.abc import Callable, Collection, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import contextmanager
 from multiprocessing import resource_tracker
 
@@ -34,6 +34,10 @@ class Pool:
         pending = Pending()
         settle(pending, lambda: timed(task))
         return pending
+
+    def finished(self, running: Collection[Pending], seconds: float) -> Collection[Pending]:
+        """Those that are settled, as soon as one is or the seconds have passed."""
+        return wait(running, seconds, FIRST_COMPLETED).done
 
     def lost(self, error: BaseException) -> bool:
         """Whether the error says that a worker died, and not that the shard is at fault."""

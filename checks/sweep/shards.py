@@ -1,18 +1,16 @@
 """What a worker runs: a kernel on a stretch of functions."""
 
-import ctypes
 import os
-import platform
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from functools import cache
 
 import numpy as np
 
 from .batch import Functions
 from .census import Census, Kernel, Row, merged, take
+from .memory import keep_freed_memory
 from .words import Array, Words
 
 Task = Callable[[], Census]
@@ -20,6 +18,7 @@ Task = Callable[[], Census]
 
 def enter_worker(parent: int) -> None:
     """Keep prints out of the results, and end with the parent, even if that is killed."""
+    keep_freed_memory()
     os.dup2(2, 1)
     sys.stdout = sys.stderr
 
@@ -31,21 +30,7 @@ def enter_worker(parent: int) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-@cache
-def _keep_freed_memory() -> None:
-    """Have glibc reuse the memory of temporary arrays, though a Dask worker tells it not to.
-
-    Otherwise each of their pages costs a page fault, which is most of the time of a fast kernel.
-    These are the limits that glibc reaches by itself in a process that frees large blocks.
-    """
-    if platform.libc_ver()[0] == "glibc":
-        trim_threshold, mmap_threshold = -1, -3
-        ctypes.CDLL(None).mallopt(trim_threshold, 64 << 20)
-        ctypes.CDLL(None).mallopt(mmap_threshold, 32 << 20)
-
-
 def batches(tables: range | Words, length: int) -> Iterator[tuple[slice, Words]]:
-    _keep_freed_memory()
     for rows in (slice(k, k + length) for k in range(0, len(tables), length)):
         part = tables[rows]
         if isinstance(part, range):
