@@ -19,14 +19,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
     one.add_argument(
         "--claim", metavar="MODULE:NAME", help="a Python function from a Table to True or False"
     )
+    one.add_argument(
+        "--quantity",
+        metavar="MODULE:NAME",
+        help="a Python function from a Table to a number, for its extremes and histogram",
+    )
     parser.add_argument("-n", type=int, required=True, metavar="N", help="the number of variables")
     parser.add_argument(
         "--over",
-        choices=["all", "classes", "unate"],
-        help="all functions, one of each symmetry class, or (for a claim) the unate ones",
+        choices=["all", "classes", "unate", "monotone"],
+        help="all functions, one of each symmetry class, or (for your own code) only some",
     )
     parser.add_argument(
-        "--vectorised", action="store_true", help="the claim takes many functions at once"
+        "--vectorised", action="store_true", help="your code takes many functions at once"
     )
     parser.add_argument(
         "--from-n", type=int, metavar="N", help="first try the claim on each smaller n from this"
@@ -40,17 +45,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..audit.sweeping.answers import claim_answer
     from ..audit.sweeping.counts import COUNTS
+    from ..audit.sweeping.own import claim_answer, quantity_answer
     from ..audit.sweeping.progress import Reporter, warnings_to
-    from ..checks.claims import sweep
+    from ..checks.claims import measure, sweep
     from ..checks.sweep.engine import Options
     from ..formats.user_code import find_callable
     from ..reference.errors import require
 
     n, over, first = arguments.n, arguments.over, arguments.from_n
-    plain = not arguments.vectorised and first is None
-    require(plain or arguments.claim is not None, "--vectorised and --from-n go with --claim")
+    is_own = arguments.what is None
+    require(first is None or arguments.claim is not None, "--from-n must go with --claim")
+    require(is_own or not arguments.vectorised, "--vectorised must go with --claim or --quantity")
     with terminal.progress() as show, warnings_to(terminal.complain), redirect_stdout(sys.stderr):
         progress = Reporter(show, sys.stderr.isatty(), arguments.checkpoint is not None)
         options = Options(arguments.workers, arguments.checkpoint, arguments.scheduler, progress)
@@ -58,11 +64,16 @@ def run(arguments: argparse.Namespace) -> int:
             claim, over = find_callable(arguments.claim), over or "all"
             how = {"over": over, "vectorised": arguments.vectorised, "from_n": first}
             found = claim_answer(sweep(claim, n, **how, **vars(options)), first, n, over)
+        elif arguments.quantity is not None:
+            quantity, over = find_callable(arguments.quantity), over or "all"
+            how = {"over": over, "vectorised": arguments.vectorised}
+            found = quantity_answer(measure(quantity, n, **how, **vars(options)), n, over)
         elif arguments.what.lower() in COUNTS:
             found = COUNTS[arguments.what.lower()](n, over, options)
         else:
             from ..audit.sweeping.statements import statement_answer  # it takes a second
 
             found = statement_answer(arguments.what, n, over, options)
-    print(json.dumps(found.data, indent=1) if arguments.json else "\n".join(found.lines))
+    text = "\n".join(map(terminal.safe, found.lines))
+    print(json.dumps(found.data, indent=1) if arguments.json else text)
     return terminal.OK if found.holds else terminal.NEGATIVE

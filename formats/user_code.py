@@ -5,11 +5,11 @@ import os
 import sys
 import sysconfig
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import redirect_stdout, suppress
 from functools import reduce
 from importlib.machinery import PathFinder
-from types import FrameType
+from types import FrameType, GeneratorType
 from typing import Any
 
 from ..reference.errors import InputError, require
@@ -49,8 +49,14 @@ def described(error: BaseException) -> str:
 
 def shown(value: object) -> str:
     """What the user's code returned, in a few words."""
-    small = value is None or (isinstance(value, int | float) and abs(value) < 10**18)
+    small = value is None or (isinstance(value, int | float) and not abs(value) >= 10**18)
     return repr(value) if small else f"a value of type {type(value).__name__}"
+
+
+def cases(result: object) -> Iterator[tuple[Any, object]]:
+    """What a claim has returned or yields, as pairs of whether it holds and a witness."""
+    for case in result if isinstance(result, GeneratorType) else [result]:
+        yield case if type(case) is tuple and len(case) == 2 else (case, None)
 
 
 def _require_own_name(top: str) -> None:

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import threading
+from contextlib import nullcontext, suppress
 from fractions import Fraction
 from functools import partial, reduce
 from types import SimpleNamespace
@@ -14,7 +15,8 @@ import pytest
 from unateness.checks import claims
 from unateness.checks.claims import Swept, sweep
 from unateness.checks.claims.digest import digest
-from unateness.reference import InputError, Table, is_unate
+from unateness.formats.sealed import read_sealed, write_sealed
+from unateness.reference import InputError, Table, is_monotone, is_unate, total_influence
 
 
 def always(f):
@@ -27,6 +29,7 @@ def always(f):
         ("all", [2, 4, 16, 256, 65_536]),
         ("classes", [1, 2, 4, 14, 222, 616_126]),
         ("unate", [2, 4, 14, 104, 2170, 230_540]),
+        ("monotone", [2, 3, 6, 20, 168, 7581]),
     ],
 )
 def test_a_true_claim_gives_the_count(over, counts):
@@ -34,7 +37,7 @@ def test_a_true_claim_gives_the_count(over, counts):
         assert sweep(always, n, over=over, vectorised=True, workers=1) == Swept(count, None)
     asked = []
     assert sweep(lambda f: not asked.append(f), 3, over=over, workers=1) == Swept(counts[3], None)
-    assert len(asked) == counts[3] * (2 if over == "classes" else 1)
+    assert len(asked) == len(set(asked)) == (256 if over == "classes" else counts[3])
     assert sweep(lambda f: 1, 3, over=over, from_n=1).checked == sum(counts[1:4])
 
 
@@ -66,6 +69,117 @@ def test_a_claim_that_differs_within_a_class_is_noticed():
         sweep(lambda f: ~f(15), 4, over="classes", vectorised=True)
 
 
+def test_up_to_four_variables_every_member_of_a_class_is_asked():
+    with pytest.raises(InputError, match="of the same class"):
+        sweep(lambda f: not is_monotone(f) or total_influence(f) <= 1, 4, over="classes")
+    for n in range(5):
+        asked = []
+        found = sweep(lambda f, asked=asked: not asked.append(f.bits), n, over="classes")
+        assert sorted(asked) == list(range(2**2**n)) and found.exhaustive
+    assert found.covered == "all 65,536 functions of n = 4, in 222 classes"
+    with pytest.raises(InputError, match=r"holds for Table\(4, 0x17\) and fails for .*0xa880"):
+        sweep(lambda f: f.bits != 0xA880, 4, over="classes")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [0xFEE8E880, 0xA880A880, 0x96696996, 0x80402010, 0xFFFFFFFF ^ 0x03CFF3C0],
+    ids=["majority", "of four variables", "parity", "four ones", "greatest of its class"],
+)
+def test_at_five_variables_one_orderly_function_is_noticed(table):
+    with pytest.raises(InputError, match=f"fails for Table.5, {table:#x}., of the same class"):
+        sweep(lambda f: f.tables != table, 5, over="classes", vectorised=True, workers=1)
+
+
+def test_a_sweep_by_class_says_what_it_covered():
+    asked = []
+
+    def noted(f):
+        asked.append(np.array(f.tables, np.uint32))
+        return always(f)
+
+    found = sweep(noted, 5, over="classes", vectorised=True, workers=1)
+    tables = np.sort(np.concatenate(asked))
+    distinct = 1 + np.count_nonzero(np.diff(tables))
+    assert found and not found.exhaustive and distinct > 3_800_000
+    assert found.covered.startswith(f"{distinct:,} of the 4,294,967,296 functions")
+    both = sweep(is_unate, 3, from_n=1)
+    assert both.covered == "all 4 functions of n = 1; the first 6 functions of n = 2"
+
+
+def test_the_monotone_functions_come_in_order():
+    asked = []
+    assert sweep(lambda f: not asked.append(f), 3, over="monotone").exhaustive
+    assert asked == [f for f in map(partial(Table, 3), range(256)) if is_monotone(f)]
+    found = sweep(lambda f: total_influence(f) <= 1, 4, over="monotone")
+    assert found.counterexample == Table(4, 0xA880)
+
+
+def test_a_claim_says_what_failed():
+    def returning(f):
+        for x in range(4):
+            if f(x) > f(x | 2):
+                return False, {"x": x}
+        return True
+
+    def yielding(f):
+        for x in range(4):
+            yield f(x) <= f(x | 2), {"x": x}
+
+    for claim, how in [(returning, {}), (yielding, {}), (yielding, {"vectorised": True})]:
+        found = sweep(lambda f, claim=claim: claim(f), 2, workers=2, **how)
+        assert repr(found) == "Swept(checked=1, counterexample=Table(2, 0x1), witness={'x': 0})"
+    found = sweep(lambda f: (f.rising(1) < 2, ("edges", f.rising(1))), 3, vectorised=True)
+    assert (found.counterexample, found.witness) == (Table(3, 0x0A), ("edges", 2))
+    assert sweep(lambda f: (True, "unused"), 2).witness is None
+
+
+def as_released(path, done, **changes):
+    """Make a checkpoint one of release 0.1.0, in which the claim has held on so many places."""
+    saved = read_sealed(path, "checkpoint", 1)["sweep"] | changes
+    write_sealed(path, "checkpoint", 1, {"sweep": saved, "done": [[0, done]], "census": []})
+
+
+@pytest.mark.parametrize("over, done", [("all", 65_536), ("classes", 222)])
+def test_a_false_pass_in_an_earlier_checkpoint_does_not_stand(tmp_path, over, done):
+    def claim(f):
+        return f.tables != 0xA880
+
+    run = partial(sweep, claim, 4, over=over, vectorised=True, checkpoint=tmp_path / "c.json")
+    with suppress(InputError):
+        run()
+    as_released(tmp_path / "c.json", done)
+    with pytest.raises(InputError, match="same class") if over == "classes" else nullcontext():
+        assert run().counterexample == Table(4, 0xA880)
+
+
+def test_an_earlier_checkpoint_of_five_variables_is_kept_and_named(tmp_path):
+    run = partial(sweep, always, 5, over="monotone", vectorised=True, checkpoint=tmp_path / "c")
+    assert run().exhaustive
+    as_released(tmp_path / "c", 7000)
+    found = run()
+    assert found and not found.exhaustive and "7,000 are from a checkpoint" in found.covered
+
+
+def test_a_checkpoint_whose_hash_has_the_place_of_a_class_opens(tmp_path):
+    data, seen = {"__module__": "here"}, []
+
+    def claim(f):
+        return bool(data)
+
+    assert digest(claim) != digest(claim, with_places=True)
+    sweep(claim, 3, checkpoint=tmp_path / "c")
+    as_released(tmp_path / "c", 100, code=digest(claim, with_places=True))
+    assert sweep(claim, 3, checkpoint=tmp_path / "c", progress=lambda *a: seen.append(a))
+    assert seen[0] == (100, 256)
+
+
+def test_passes_are_rechecked_with_the_reference(monkeypatch):
+    monkeypatch.setattr("unateness.checks.sweep.unate.is_unate", lambda n, tables: tables >= 0)
+    with pytest.raises(InputError, match=r"held for Table\(2, 0x6\) .* fails when asked again"):
+        sweep(lambda f: f.is_unate(), 2, vectorised=True)
+
+
 def test_a_counterexample_is_replayed_with_the_reference(monkeypatch):
     monkeypatch.setattr("unateness.checks.sweep.unate.is_unate", lambda n, tables: tables != 8)
     with pytest.raises(InputError, match=r"failed for Table\(2, 0x8\) .* holds when asked again"):
@@ -86,6 +200,8 @@ def test_a_counterexample_is_replayed_with_the_reference(monkeypatch):
         (lambda f: f(4), True, r"not in \{0,1\}\^2 \(test_claims.py:\d+\)"),
         (lambda f: f.rising(0) > 0, True, "variable 0 is not in 1…2"),
         (lambda f: f.tables.sort(), True, "read-only"),
+        (lambda f: (None, "why"), False, "returned None"),
+        (lambda f: (1 // x for x in (1, 0)), False, r"raised ZeroDiv.*test_claims.py"),
         (5, False, "must be callable"),
     ],
 )
@@ -112,6 +228,8 @@ def test_a_claim_that_cannot_go_to_a_worker():
         (6, {}, "18,446,744,073,709,551,616 functions"),
         (6, {"over": "classes", "from_n": 0}, "200,253,952,527,184 classes"),
         (10**9, {}, r"2\^\(2\^1000000000\)"),
+        (6, {"over": "monotone"}, "7,828,354 monotone"),
+        (2, {"scheduler": 8786}, "an address or a distributed.Client, not int"),
         (-1, {}, "from 0 up"),
         (2.0, {}, "whole number"),
         (2, {"over": "some"}, "not over 'some'"),
@@ -254,7 +372,9 @@ def test_the_digest_that_checkpoints_of_version_1_hold(monkeypatch):
 
 def test_a_checkpoint_belongs_to_one_python(tmp_path, monkeypatch):
     sweep(bool, 1, checkpoint=tmp_path / "c.json")
-    monkeypatch.setattr("unateness.checks.claims.search.sys", SimpleNamespace(version_info=(3, 99)))
+    monkeypatch.setattr(
+        "unateness.checks.claims.running.sys", SimpleNamespace(version_info=(3, 99))
+    )
     with pytest.raises(InputError, match=r'python "3\.\d+", not "3\.99"'):
         sweep(bool, 1, checkpoint=tmp_path / "c.json")
 
@@ -324,6 +444,7 @@ def test_the_example_conjecture(root, monkeypatch):
     assert sweep(conjecture.two, 4, vectorised=True, from_n=0)
     found = sweep(partial(conjecture.holds, Fraction(201, 100)), 5, vectorised=True, from_n=0)
     assert found.counterexample == Table(3, 0x1B)
+    assert claims.measure(conjecture.ratio, 3, vectorised=True).least == (2, Table(3, 0x1B))
 
 
 def test_every_public_name_is_documented(root):

@@ -1,91 +1,97 @@
-"""Ask a user's claim about functions, up to the first for which it fails."""
+"""Call a user's claim or quantity: on one function, on a batch, or again with the reference."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import ClassVar, Generic, TypeVar
 
 import numpy as np
 
 from ...formats.user_code import described, shown
 from ...reference.errors import InputError
 from ...reference.oracles import Table
-from ..sweep.batch import Functions
-from ..sweep.census import Census, Key, Seen
-from ..sweep.classes import scrambled
-from ..sweep.shards import batches
-from ..sweep.sweeps import PlainFunctions
-from ..sweep.words import Mask, Words
+from ..sweep.census import Census
+from ..sweep.words import Array, Words
+from .arrays import with_each_stand_in
+from .functions import BoxedByReference, ByReference, Functions
+from .guard import Guard
 from .sending import Claim, unpacked
 
-FAILS: Key = ("fails",)
+S = TypeVar("S")
+T = TypeVar("T")
+
 MAX_BATCH = 1 << 14
+WHY_IT_DIFFERS = (
+    "it may mix the entries of a batch, or compute with what np.array made of one: use np.stack"
+)
 
 
-class Asking(NamedTuple):
-    """`claim` is packed if it goes to workers."""
+class Unusable(Exception):
+    """The user's code returned this, and not what is wanted."""
 
-    claim: Claim | bytes
-    n: int
-    vectorised: bool
-    by_class: bool
-    batch: int
-
-    def _call(self, f: Table | Functions) -> object:
-        claim = unpacked(self.claim) if isinstance(self.claim, bytes) else self.claim
-        try:
-            return claim(f)
-        except KeyboardInterrupt:
-            raise
-        except BaseException as error:
-            raise _fault(f, f"raised {described(error)}") from error
-
-    def _one(self, bits: int) -> bool:
-        f = Table(self.n, bits)
-        value = self._call(f)
-        if isinstance(value, int | np.integer | np.bool_) and value in (0, 1):
-            return bool(value)
-        raise _fault(f, f"returned {_kind(value)}, not True or False")
-
-    def _many(self, f: Functions) -> Mask:
-        value = self._call(f)
-        if isinstance(value, np.ndarray) and (value.dtype, value.shape) == (np.bool_, (len(f),)):
-            return value
-        raise _fault(f, f"returned {_kind(value)}, not an array of {len(f):,} bools")
-
-    def _failing(self, tables: Words, others: Words) -> Iterator[tuple[int, int]]:
-        """Each table on which the claim fails, or on whose other it does, and which of the two."""
-        tried = [tables, others] if self.by_class else [tables]
-        if self.vectorised:
-            holds = np.array([self._many(Functions(self.n, row)) for row in tried])
-            return ((int(tables[k]), int(tried[j][k])) for k, j in np.argwhere(~holds.T))
-        pairs = zip(*(row.tolist() for row in tried), strict=True)
-        return ((pair[0], bits) for pair in pairs for bits in pair if not self._one(bits))
-
-    def first_failure(self, tables: range | Words) -> Census:
-        """A claim that is swept by class is also asked about a second member of each."""
-        for _, part in batches(tables, self.batch if self.vectorised else MAX_BATCH):
-            others = scrambled(self.n, part) if self.by_class else part
-            for bits, failing in self._failing(part, others):
-                if failing != bits:
-                    raise InputError(
-                        f"the claim holds for {Table(self.n, bits)} and fails for "
-                        f"{Table(self.n, failing)}, of the same class: sweep it over all functions"
-                    )
-                return {FAILS: Seen(1, bits)}
-        return {}
-
-    def replayed(self, bits: int) -> Table:
-        """The counterexample, asked about again, alone and with the reference for each kernel."""
-        f, alone = Table(self.n, bits), PlainFunctions(self.n, np.array([bits], np.uint32))
-        if self._many(alone)[0] if self.vectorised else self._one(bits):
-            raise InputError(f"the claim failed for {f} in the sweep, but holds when asked again")
-        return f
-
-
-def _fault(f: Table | Functions, what: str) -> InputError:
-    return InputError(f"the claim, on {f if isinstance(f, Table) else 'a batch'}, {what}")
+    def __init__(self, value: object, wanted: str) -> None:
+        self.what = f"returned {_kind(value)}, not {wanted}"
 
 
 def _kind(value: object) -> str:
     if isinstance(value, np.ndarray):
         return f"an array of type {value.dtype} and shape {value.shape}"
     return shown(value)
+
+
+@dataclass(frozen=True)
+class Asking(ABC, Generic[T]):
+    """T is what is read from the result for a batch. `code` is packed if it goes to workers."""
+
+    NOUN: ClassVar[str]
+    INSTEAD_OF_DIVIDING: ClassVar[str]
+
+    code: Claim | bytes
+    n: int
+    vectorised: bool
+    batch: int
+
+    @abstractmethod
+    def read(self, result: object, size: int) -> T: ...
+
+    @abstractmethod
+    def first_difference(self, a: T, b: T) -> int | None:
+        """The first place in a batch at which two readings differ."""
+
+    @abstractmethod
+    def shard(self, tables: range | Words, sizes: Array | None, guard: Guard) -> Census:
+        """The census of the tables. The members of the guard must be as their classes are."""
+
+    def fault(self, f: Table | Functions, what: str) -> InputError:
+        return InputError(f"the {self.NOUN}, on {f if isinstance(f, Table) else 'a batch'}, {what}")
+
+    def call(self, f: Table | Functions, read: Callable[[object], S]) -> S:
+        """A generator runs while it is read."""
+        code = unpacked(self.code) if isinstance(self.code, bytes) else self.code
+        try:
+            return read(code(f))
+        except Unusable as error:
+            raise self.fault(f, error.what) from None
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
+            raise self.fault(f, f"raised {described(error)}") from error
+
+    def many(self, tables: Words, kind: type[Functions] = Functions) -> T:
+        f = kind(self.n, tables)
+        first, *others = with_each_stand_in(
+            lambda: self.call(f, lambda result: self.read(result, len(f)))
+        )
+        for other in others:
+            if (k := self.first_difference(first, other)) is not None:
+                cause = f"depends on a division by zero: {self.INSTEAD_OF_DIVIDING}"
+                raise self.fault(Table(self.n, int(tables[k])), cause)
+        return first
+
+    def alone(self, bits: int) -> T:
+        """In a batch of its own, with the reference for each kernel."""
+        tables = np.array([bits], np.uint32)
+        with suppress(InputError):  # much of NumPy takes no boxed values
+            return self.many(tables, BoxedByReference)
+        return self.many(tables, ByReference)

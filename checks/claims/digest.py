@@ -18,6 +18,7 @@ from ...formats.user_code import described, is_own
 from ...reference.errors import InputError
 
 _CODE = ("code", "consts", "names", "varnames", "argcount", "kwonlyargcount", "exceptiontable")
+_PLACES = ("__module__", "__firstlineno__")  # from Python 3.13 on, classes leave these in dicts
 
 
 def _named(code: CodeType, scope: dict[str, Any]) -> Iterator[object]:
@@ -30,7 +31,7 @@ def _named(code: CodeType, scope: dict[str, Any]) -> Iterator[object]:
             level, names = constants[-2:]
             with suppress(Exception):  # the claim reports it, if it gets there
                 yield __import__(step.argval, scope, None, names, level)
-        elif step.opname in ("LOAD_CONST", "LOAD_SMALL_INT"):
+        elif step.opname in ("LOAD_CONST", "LOAD_SMALL_INT", "LOAD_COMMON_CONSTANT"):
             constants.append(step.argval)
     for inner in code.co_consts:
         if isinstance(inner, CodeType):
@@ -75,7 +76,7 @@ def _state(value: Any) -> list[Any]:
     return [*parts[:3], *(list(items or ()) for items in parts[3:5])]
 
 
-def _contents(value: Any) -> list[Any] | str:
+def _contents(value: Any, left_out: tuple[str, ...]) -> list[Any] | str:
     """What a value is made of, or a text that stands for it."""
     kind = type(value)
     if kind in (int, bool):
@@ -85,7 +86,9 @@ def _contents(value: Any) -> list[Any] | str:
     if kind in (list, tuple, set, frozenset):
         return list(value)
     if kind in (dict, MappingProxyType):
-        return list(value.items())
+        return [
+            item for item in value.items() if not (type(item[0]) is str and item[0] in left_out)
+        ]
     if name := callable(value) and _installed_name(value):
         return name
     match value:
@@ -106,13 +109,14 @@ def _contents(value: Any) -> list[Any] | str:
     return [kind, getattr(value, "__dict__", {}).get("__wrapped__"), *_state(value)]
 
 
-def digest(claim: object) -> str:
+def digest(claim: object, *, with_places: bool = False) -> str:
+    """`with_places` gives the hash of release 0.1.0, in which a class's place could count."""
     known: dict[int, tuple[object, str]] = {}  # holding a value keeps its id from being reused
 
     def of(value: object) -> str:
         if id(value) not in known:
             known[id(value)] = value, "itself"
-            found = _contents(value)
+            found = _contents(value, () if with_places else _PLACES)
             if isinstance(found, list):
                 parts = [of(part) for part in found]
                 found = ",".join(sorted(parts) if type(value) in (set, frozenset) else parts)

@@ -1,30 +1,34 @@
 """Sweep a user's claim, for its smallest counterexample."""
 
-import os
-import sys
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ...reference.errors import require
 from ...reference.oracles import Table
 from ..sweep.census import Census
+from ..sweep.cluster import Scheduler
 from ..sweep.domains import Domain, domain, require_sweepable
-from ..sweep.engine import Job, Options, run, runs_here
+from ..sweep.engine import Options
 from ..sweep.ledger import Identity
-from ..sweep.shards import Task
-from .asking import FAILS, MAX_BATCH, Asking
-from .digest import digest
-from .sending import Claim, packed
+from ..sweep.words import MAX_N
+from . import running
+from .sending import Claim
+from .verdicts import ASKED, FAILS, AskingClaim
 
 
 @dataclass(frozen=True)
 class Swept:
-    """The claim held `checked` times: everywhere, or before its counterexample."""
+    """The claim held `checked` times: everywhere, or before its counterexample.
+
+    `witness` is what the claim said had failed. `covered` says on which functions it was seen to
+    hold, and `exhaustive` that these are all that the sweep speaks of.
+    """
 
     checked: int
     counterexample: Table | None
+    witness: object = field(default=None, compare=False)
+    covered: str = field(default="", compare=False)
+    exhaustive: bool = field(default=False, compare=False)
 
     @property
     def holds(self) -> bool:
@@ -34,31 +38,30 @@ class Swept:
         """So that `assert sweep(...)` can fail."""
         return self.holds
 
+    def __repr__(self) -> str:
+        witness = "" if self.witness is None else f", witness={self.witness!r}"
+        return f"Swept(checked={self.checked}, counterexample={self.counterexample}{witness})"
 
-def _search(
-    claim: Claim, vectorised: bool, functions: Domain, identity: Identity, options: Options
-) -> Swept:
-    """Few functions come in small batches, so that a slow claim shows progress and can be shared.
 
-    The batches depend on nothing else, and so neither does the result.
-    """
-    tables, (least, most) = functions.tables, (16, MAX_BATCH) if vectorised else (1, 64)
-    batch = min(max(len(tables) // 64, least), most)
-    sent = asking = Asking(claim, functions.n, vectorised, functions.over == "classes", batch)
-    if len(tables) < 8 * most and options.workers is None and options.scheduler is None:
-        options = replace(options, workers=1)  # a quick claim is done before a worker has started
+def _search(asking: AskingClaim, functions: Domain, identity: Identity, options: Options) -> Swept:
+    def needed(census: Census) -> int | None:
+        return functions.place(census[FAILS].least) if FAILS in census else None
 
-    def shard(places: range) -> Task:
-        return partial(sent.first_failure, tables[places.start : places.stop])
+    n, count = functions.n, len(functions.tables)
+    census = running.census_of(asking, functions, identity, options, needed)
+    if (before := needed(census)) is not None:
+        f, kind = Table(n, census[FAILS].least), running.KINDS[functions.over]
+        kind = f"least tables of {kind}" if functions.over == "classes" else kind
+        return Swept(before, f, asking.witness(f), f"the first {before:,} {kind} of n = {n}")
 
-    def needed(census: Census) -> int:
-        return functions.place(census[FAILS].least) if census else len(tables)
-
-    job = Job(identity, len(tables), batch, shard, needed)
-    if not runs_here(job, options):
-        sent = asking._replace(claim=packed(claim))
-    census = run(job, options)
-    return Swept(needed(census), asking.replayed(census[FAILS].least) if census else None)
+    covered = running.coverage(functions, asking.NOUN)
+    earlier = count - (census[ASKED].instances if ASKED in census else 0)
+    if not (asking.vectorised and earlier):
+        return Swept(count, None, None, covered, running.is_exhaustive(functions))
+    if n < MAX_N:  # so few are quickly asked again
+        return _search(asking, functions, identity, replace(options, checkpoint=None))
+    doubt = f"{earlier:,} are from a checkpoint of release 0.1.0, in which + on bools was OR"
+    return Swept(count, None, None, f"{covered} ({doubt})")
 
 
 def sweep(
@@ -69,31 +72,33 @@ def sweep(
     vectorised: bool = False,
     from_n: int | None = None,
     workers: int | None = None,
-    checkpoint: str | os.PathLike[str] | None = None,
-    scheduler: str | None = None,
-    progress: Callable[[int, int], object] | None = None,
+    checkpoint: running.Place | None = None,
+    scheduler: Scheduler | None = None,
+    progress: running.Progress | None = None,
 ) -> Swept:
     """Ask `claim` about functions of n ≤ 5 variables, in the order of their tables.
 
     It takes a `Table` and returns a bool; if `vectorised`, it takes `Functions` and returns an
-    array of bools. `over` is "all", "classes" or "unate". With `from_n`, each smaller n from that
-    one on goes first.
+    array of bools. It may pair that with a witness, and may yield one such pair for each case.
+    `over` is "all", "classes", "unate" or "monotone". With `from_n`, each smaller n from that one
+    on goes first.
     """
     require(callable(claim), "the claim must be callable")
     require_sweepable(n, over)
     first = n if from_n is None else from_n
     require(type(first) is int and 0 <= first <= n, f"the first n must be from 0 to {n}")
-    options = Options(
-        workers, None if checkpoint is None else Path(checkpoint), scheduler, progress
-    )
-    identity: Identity = {"name": "claim", "n": n, "over": over, "vectorised": bool(vectorised)}
-    if checkpoint is not None:
-        identity |= {"python": "{}.{}".format(*sys.version_info), "code": digest(claim)}
-    checked = 0
+    path = None if checkpoint is None else Path(checkpoint)
+    options = Options(workers, path, scheduler, progress)
+    identity = running.identity_of(AskingClaim.NOUN, claim, n, over, vectorised, path)
+    results = []
     for size in range(first, n + 1):
+        functions = domain(size, over)
+        asking = AskingClaim(claim, size, vectorised, running.batch_for(functions, vectorised))
         own = options if size == n else replace(options, checkpoint=None)
-        found = _search(claim, vectorised, domain(size, over), identity, own)
-        checked += found.checked
+        results.append(found := _search(asking, functions, identity, own))
+        if vectorised:
+            asking.recheck(running.sample(functions, found.checked))
         if not found.holds:
             break
-    return Swept(checked, found.counterexample)
+    checked = sum(result.checked for result in results)
+    return replace(found, checked=checked, covered="; ".join(r.covered for r in results))

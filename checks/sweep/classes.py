@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .words import Array, Words, flipped, full, swapped
+from .words import Array, Words, flipped, full, shifts, swapped
 
 KNOWN_COUNTS = (1, 2, 4, 14, 222, 616_126)  # OEIS A000370
 _BLOCK = 1 << 16
@@ -76,6 +76,15 @@ def generators(n: int, tables: Words) -> Iterator[tuple[str, Words]]:
         yield "flipping x_1", flipped(tables, 1)
     for i in range(1, n):
         yield f"swapping x_{i} and x_{i + 1}", swapped(tables, i)
+
+
+def images(n: int, tables: Words) -> Words:
+    """Column k has the image of table k under each symmetry."""
+    renamed = [tables]
+    for swap in _swaps(n):
+        renamed.append(swapped(renamed[-1], swap))
+    moved = np.concatenate(shifts(n, np.stack(renamed)))
+    return np.concatenate([moved, moved ^ full(n)])
 
 
 def scrambled(n: int, tables: Words) -> Words:

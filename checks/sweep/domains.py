@@ -1,4 +1,4 @@
-"""What a sweep goes over: all functions, one of each class, or the unate ones."""
+"""What a sweep goes over: all functions, one of each class, the unate or the monotone ones."""
 
 from functools import partial
 from typing import NamedTuple
@@ -9,10 +9,11 @@ from ...reference.errors import InputError, require
 from .census import Kernel
 from .class_cache import class_list
 from .shards import Task, count_shard
-from .unate import unate_tables
+from .unate import monotone_tables, unate_tables
 from .words import MAX_N, Array, Words
 
-OVER = ("all", "classes", "unate")
+OVER = ("all", "classes", "unate", "monotone")
+_MONOTONE_OF_SIX = 7_828_354  # OEIS A000372
 _UNATE_OF_SIX = 499_596_550  # OEIS A245079
 _CLASSES_OF_SIX = 200_253_952_527_184  # OEIS A000370
 
@@ -27,6 +28,7 @@ def require_sweepable(n: int, over: str) -> None:
                 "all": f"2^64 = {2**64:,} functions, or 585 years at a billion a second",
                 "classes": f"{_CLASSES_OF_SIX:,} classes",
                 "unate": f"{_UNATE_OF_SIX:,} unate functions",
+                "monotone": f"{_MONOTONE_OF_SIX:,} monotone functions",
             }[over]
         raise InputError(f"sweeps stop at n = {MAX_N}: n = {n} has {size}")
 
@@ -53,4 +55,6 @@ def domain(n: int, over: str) -> Domain:
     require_sweepable(n, over)
     if over == "classes":
         return Domain(n, over, *class_list(n))
+    if over == "monotone":
+        return Domain(n, over, monotone_tables(n))
     return Domain(n, over, unate_tables(n) if over == "unate" else range(1 << 2**n))

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -45,6 +46,13 @@ def save(path: Path, identity: Identity, ledger: Ledger) -> None:
     done = [[stretch.start, stretch.stop] for stretch in ledger.done]
     census = [[key, *seen] for key, seen in sorted(ledger.census.items(), key=str)]
     write_sealed(path, KIND, VERSION, {"sweep": identity, "done": done, "census": census})
+
+
+def saved_identity(path: Path) -> Identity:
+    """Empty if the file gives none. `load` says what is wrong with it."""
+    with suppress(InputError, KeyError, TypeError, ValueError):
+        return dict(read_sealed(path, KIND, VERSION)["sweep"])
+    return {}
 
 
 def load(path: Path, identity: Identity, size: int) -> Ledger:

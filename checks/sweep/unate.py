@@ -40,7 +40,7 @@ def is_unate(n: int, tables: Words) -> Mask:
 
 @cache
 def monotone_tables(n: int) -> Words:
-    """A function is monotone if its two halves are, and the lower lies under the upper."""
+    """In increasing order. The two halves are monotone, and the lower lies under the upper."""
     if n == 0:
         return np.array([0, 1], np.uint32)
     upper, under = np.meshgrid(*[monotone_tables(n - 1)] * 2, indexing="ij")
