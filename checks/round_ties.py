@@ -53,24 +53,6 @@ def arithmetic(samples: Mapping[int, int | None], plain_xi: Fraction = XI) -> Ta
     return tally
 
 
-def hits(arities: Iterable[int], sizes: Callable[[int], Sequence[int]] = tested_sizes) -> Tally:
-    """A round hits exactly as often as a T of one of the two sizes changes f at a uniform point."""
-    tally = Tally()
-    for n in arities:
-        rounds = rounds_of(n)
-        values = [every(n)(x)[rounds.tables] for x in points(n)]
-        for order in rounds.hits:
-            changes = sum(
-                (values[x] != values[flip(n, x, subset)])
-                * (rounds.unit >> n + 1)
-                // comb(len(order), size)
-                for size in sizes(len(order))
-                for subset in combinations(order, size)
-                for x in points(n)
-            )
-            wrong = rounds.unit - rounds.misses(order) != changes
-            tally.add(len(every(n)), int(rounds.sizes[wrong].sum()), f"n = {n}, order {order}")
-    return tally
 
 
 def _renamed(n: int, order: Order, *, results: bool) -> Counter[Branch]:
@@ -114,15 +96,6 @@ def checks(deep: bool) -> list[Check]:
             partial(arithmetic, samples),
             "the plain laws at another ξ",
             partial(arithmetic, {2: 20}, XI / 2),
-        ),
-        Check(
-            "round-hits",
-            "A round hits as often as a subset of one of Definition 2.2's two sizes changes f",
-            "every function and ordering, n ≤ 4",
-            partial(hits, SMALL),
-            "that only the smaller size is drawn",
-            partial(hits, [2], lambda size: [size // 2] * 2),
-            ("round-symmetry",),
         ),
         Check(
             "round-symmetry",

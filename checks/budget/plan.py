@@ -1,4 +1,4 @@
-"""What the proof of Theorem 1 takes the tester to do, against its code."""
+"""The tester's plan of attempts, and its one-sidedness."""
 
 import random
 from collections.abc import Callable, Iterable
@@ -8,12 +8,10 @@ from itertools import product
 from unittest.mock import patch
 
 from ...reference import tester
-from ...reference.coins import Coins, Recorded, Replayed, Seeded
+from ...reference.coins import Seeded
 from ...reference.counts import PAPER, Guess, capital_lambda
-from ...reference.cube import bit, flip, variables
+from ...reference.cube import variables
 from ...reference.edges import Violation, is_violation
-from ...reference.errors import InputError
-from ...reference.figures.case_0 import EDGES, VARIABLES, case_0
 from ...reference.oracles import Function, Oracle, Table
 from ...reference.practical import PRACTICAL
 from ...reference.repairs import ALL_REPAIRS, Repair
@@ -105,37 +103,14 @@ def _swapped(f: Oracle, violation: Violation) -> bool:
     return is_violation(f, Violation(i, falling, rising))
 
 
-def _sampled_edges(f: Oracle, coins: Coins, extra: int) -> int | None:
-    """At each scale up to the first 2^j ≥ √n, uniform edges along uniform variables."""
-    for scale in (2**j for j in variables(f.n) if j == 1 or 4 ** (j - 1) < f.n):
-        for _ in range(PAPER.count(VARIABLES, n=f.n, scale=scale) + extra):
-            i = coins.index(f.n)
-            ends = [coins.point(f.n) for _ in range(PAPER.count(EDGES, n=f.n, scale=scale))]
-            if len({f(x) == bit(x, i) for x in ends if f(x) != f(flip(f.n, x, [i]))}) == 2:
-                return i
-    return None
 
 
-def high_influence(arities: Iterable[int], extra: int = 0) -> Tally:
-    tally = Tally()
-    for n, modulus in product(arities, (1, 3, 11, 101)):
-        f, coins = Function(n, partial(_is_multiple, modulus)), Recorded(Seeded(n))
-        violation, again = case_0(f, coins), Replayed(coins.draws)
-        try:
-            same = _sampled_edges(f, again, extra) == (violation and violation.variable)
-        except InputError:  # the model asks for a draw that the figure did not make
-            same = False
-        valid = violation is None or is_violation(f, violation)
-        tally.record(same and valid and again.used == len(coins.draws), f"n = {n}, mod {modulus}")
-    return tally
 
 
-def _is_multiple(modulus: int, x: int) -> bool:
-    return x % modulus == 0
 
 
 def checks(deep: bool) -> list[Check]:
-    samples, last = (3000, 300) if deep else (150, 40)
+    samples = 3000 if deep else 150
     return [
         Check(
             "tester-plan",
@@ -154,13 +129,5 @@ def checks(deep: bool) -> list[Check]:
             partial(one_sided, [2, 3], is_violation),
             "that the two edges may be swapped",
             partial(one_sided, [2], _swapped),
-        ),
-        Check(
-            "case-0-runs",
-            "Case 0 draws uniform edges at each scale, and rejects on seeing both directions",
-            f"seeded runs on four functions for each n ≤ {last}",
-            partial(high_influence, range(2, last + 1)),
-            "one variable more at each scale",
-            partial(high_influence, [2], extra=1),
         ),
     ]

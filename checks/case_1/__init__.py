@@ -1,1 +1,1 @@
-"""The ties between the proofs of Section 6 and the reference."""
+"""Section 6: the n at which Case 1 begins."""

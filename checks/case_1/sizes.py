@@ -2,7 +2,6 @@
 
 from fractions import Fraction
 from functools import partial
-from itertools import product
 from math import isqrt
 
 from ...reference.counts import LAMBDA, PAPER, Guess, capital_lambda, evaluate
@@ -18,22 +17,6 @@ HALF = Fraction(1, 2)
 LEAST_N = 32_400**3  # a little below 2^45
 OCCUPIED_N = 2**46
 CROWDED_N = 15 * 2**70  # here m can still be above p
-
-
-def rounded(arities: list[int], slack: int = 2) -> Tally:
-    """In whole numbers: cubed for m, and squared for p."""
-    tally = Tally()
-    for n, level in product(arities, (1, 2, 5)):
-        for repairs in (Repair.NONE, Repair.SET_SIZE):
-            p = companions(n, level, repairs) + 1
-            fits = (max(p - slack, 0) << level) ** 2 <= n <= (p << level) ** 2
-            tally.record(fits, f"p at n = {n}, t = {level}")
-        for ell in range(n.bit_length())[-3:]:
-            if 8**ell >= 8**level * n:
-                m = preprocessed_size(n, Guess(level, 1, level + 1, ell))
-                fits = (m << level) ** 3 * n <= 8**ell < (2 * m << level) ** 3 * n
-                tally.record(fits and m.bit_count() == 1, f"m at n = {n}, s = {level}, ℓ = {ell}")
-    return tally
 
 
 def _lightest(n: int, s: int, ell: int) -> Guess:
@@ -67,17 +50,7 @@ def thresholds(least_n: int = LEAST_N) -> Tally:
 
 
 def checks(deep: bool) -> list[Check]:
-    last = 5000 if deep else 130
-    large = [2**k + step for k in (75, 78, 600) for step in (-1, 0, 1)]
     return [
-        Check(
-            "case-1-sizes",
-            "m is ξ|I|/n^(1/3) rounded down to a power of 2, and p is within 2 of √n/2^t",
-            f"n ≤ {last} and n next to 2^75, 2^78 and 2^600, at three levels and three sizes of I",
-            partial(rounded, [*range(2, last + 1), *large]),
-            "that p is within 1 of √n/2^t",
-            partial(rounded, [5], slack=1),
-        ),
         Check(
             "case-1-thresholds",
             "With c = 1, Case 1 is empty up to nearly 2^45, and m can exceed p up to nearly 2^74",

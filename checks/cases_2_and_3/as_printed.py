@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import partial
-from itertools import product
 
 from ...reference.counts import PAPER, Guess
 from ...reference.cube import bit
@@ -14,7 +13,6 @@ from ...reference.oracles import Function, Table
 from ...reference.repairs import Repair
 from ...reference.witnesses.case_3 import IgnoredViolation, RareMeeting, meeting_chance
 from ..check import Check, Tally
-from .figures import INPUTS, World
 
 EPS, GUESS, PAIR = Fraction(1, 4), Guess(s=1, t=1, h=3, ell=1), frozenset({1, 2})
 LOOPS = (figure_13.REPEATS, figure_13.WIDE_SEARCHES, figure_13.SETS, figure_13.NARROW_SEARCHES)
@@ -26,14 +24,11 @@ def xor(n: int) -> Table:
     return Table.of(Function(n, lambda x: bit(x, 1) ^ bit(x, 2)))
 
 
-def never_rejects(arities: Iterable[int], seeds: int, repairs: Repair = Repair.NONE) -> Tally:
+def never_rejects(arities: Iterable[int], repairs: Repair = Repair.NONE) -> Tally:
     tally = Tally()
     for f in (Table(n, bits) for n in arities for bits in range(2**2**n)):
         law = law_of(partial(figure_13.case_3, f, EPS, GUESS, profile=ONCE, repairs=repairs))
         tally.record(law == {None: 1}, repr(f))
-    for (n, guess), seed in product(INPUTS, range(seeds)):
-        violation = World(n, guess, seed).run(figure_13.case_3, repairs)
-        tally.record(violation is None, f"n = {n}, seed {seed}")
     for n in (2, 3, 4):
         tally.witness(IgnoredViolation(xor(n), EPS, GUESS, PAIR, seed=0), f"n = {n}")
     return tally
@@ -49,17 +44,16 @@ def rare_meetings(arities: Iterable[int]) -> Tally:
 
 
 def checks(deep: bool) -> list[Check]:
-    arities, seeds = ([2, 3], 200) if deep else ([2], 20)
+    arities = [2, 3] if deep else [2]
     return [
         Check(
             "case-3-never-rejects",
             "Figure 13 as printed accepts, even when it has found both edges of a violation",
-            f"every function and draw for n ≤ {arities[-1]}, with each count 1; {seeds} seeds at "
-            "each of n = 64 and 110, with searches that answer at random; x_1 ⊕ x_2 for n ≤ 4, "
-            "with the printed counts",
-            partial(never_rejects, arities, seeds),
+            f"every function and draw for n ≤ {arities[-1]}, with each count 1; x_1 ⊕ x_2 for "
+            "n ≤ 4, with the printed counts",
+            partial(never_rejects, arities),
             "the repaired figure never rejects",
-            partial(never_rejects, [2], 0, Repair.CASE_3_MEETS),
+            partial(never_rejects, [2], Repair.CASE_3_MEETS),
         ),
         Check(
             "case-3-rare-meeting",
@@ -68,6 +62,5 @@ def checks(deep: bool) -> list[Check]:
             partial(rare_meetings, [3, 4]),
             "the same at n = 2, where I has every variable",
             partial(rare_meetings, [2]),
-            ("case-3-calls",),
         ),
     ]

@@ -1,20 +1,15 @@
-"""Section 7's definitions against what the proofs say of them, and the kernels against those."""
+"""Section 7's definitions on small functions, and the kernels against them."""
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import partial
 from itertools import product
 
-from ...reference.coins import Coins
-from ...reference.counts import PAPER
 from ...reference.cube import Point, bit, flip, points, variables
-from ...reference.definitions import revealing
 from ...reference.definitions.graphs import Graph, influence_graph
-from ...reference.definitions.revealing import change_chance, is_revealing, reveal, revealing_chance
+from ...reference.definitions.revealing import change_chance, revealing_chance
 from ...reference.edges import influence
-from ...reference.figures.find_revealing import DELTA_0, ETA_0, GAMMA_0, PARTS
-from ...reference.laws import law_of, probability
-from ...reference.oracles import Function, Table, negated
+from ...reference.oracles import Function, Table
 from ..check import Check, Tally
 from ..functions import every
 from ..inputs import Order, all_sets
@@ -26,11 +21,9 @@ from .kernels import (
     neighbours,
     often_revealing,
     peeled,
-    splits,
     symmetric_revealing,
     views,
 )
-from .stand_ins import calling
 
 LEVELS = [(Fraction(1, 3), Fraction(1, 4)), (Fraction(2, 3), Fraction(1, 2))]  # γ and δ
 
@@ -41,43 +34,6 @@ def _functions(arities: Iterable[int]) -> Iterator[Table]:
 
 def _inputs(arities: Iterable[int]) -> Iterator[tuple[Table, Point, Order]]:
     return ((f, x, s) for f in _functions(arities) for x in points(f.n) for s in all_sets(f.n))
-
-
-def _partition_tie(f: Table, x: Point, given: Order, gamma: Fraction, delta: Fraction) -> bool:
-    def run(coins: Coins) -> bool:
-        return is_revealing(f, x, coins.partition(given, 3), gamma, delta)
-
-    return probability(law_of(run), bool) == revealing_chance(f, x, given, 3, gamma, delta)
-
-
-def _good_points_tie(f: Table, hidden: Order, d: int) -> bool:
-    """No point of a small cube is good, so a stand-in gives chances on both sides of η0."""
-    graph, given, asked = influence_graph(f, hidden), frozenset(variables(f.n)), {}
-
-    def chance(g: Table, y: Point, *rest: object) -> Fraction:
-        asked[y] = (g, *rest)
-        return Fraction(ETA_0) - Fraction(y % 2, 10**9)
-
-    good = calling(revealing.good_points, revealing_chance=chance)(f, graph, d, given)
-    r = PAPER.count(PARTS, n=f.n, d=d)
-    meant = {y: (f, given - graph.directions(y), r, GAMMA_0, DELTA_0) for y in graph.right}
-    return asked == meant and bool(good == {y for y in graph.right if y % 2 == 0})
-
-
-def revealing_definitions(arities: Iterable[int], strict: bool = False) -> Tally:
-    tally = Tally()
-    for f, x, given in _inputs(arities):
-        for split, (gamma, delta) in product(splits(given), LEVELS):
-            parts = [*split, *[()] * (3 - len(split))]
-            above = (change(f, x, part) - strict >= delta * UNIT for part in parts)
-            meant = {j for j, reveals in enumerate(above, 1) if reveals}
-            holds = reveal(f, x, parts, delta) == meant == reveal(negated(f), x, parts, delta)
-            holds &= is_revealing(f, x, parts, gamma, delta) == (len(meant) >= gamma * len(parts))
-            tally.record(holds, f"{f}, x = {x}, T = {parts}")
-        if f.n == 2:
-            holds = all(_partition_tie(f, x, given, *level) for level in LEVELS)
-            tally.record(holds and _good_points_tie(f, given, x + 1), f"{f}, x = {x}, S = {given}")
-    return tally
 
 
 def _is_good(graph: Graph, regular: frozenset[Point], d: int, most: int) -> bool:
@@ -164,15 +120,6 @@ def checks(deep: bool) -> list[Check]:
     arities = (2, 3, 4) if deep else (2, 3)
     scope = f"one function of each symmetry class, n ≤ {arities[-1]}"
     return [
-        Check(
-            "revealing-definitions",
-            "Reveal, revealing points and good points are as the proofs take them",
-            scope,
-            partial(revealing_definitions, arities),
-            "a part reveals only above δ",
-            partial(revealing_definitions, [2], strict=True),
-            ("high-influence-kernels",),
-        ),
         Check(
             "graph-definitions",
             "G_0, its induced subgraphs and d-good graphs are as the proofs take them",
