@@ -45,7 +45,10 @@ def equal(n, left, value):
 def agree(coq, equations, *both_ways):
     """Each of `both_ways` must come out true on some sample and false on another."""
     for name in both_ways:
-        assert {right for left, right in equations if left.startswith(f"{name} ")} == {"true", "false"}
+        assert {right for left, right in equations if left.startswith(f"{name} ")} == {
+            "true",
+            "false",
+        }
     twin = (equations[0][0], "false" if equations[0][1] == "true" else "true")
     assert coq.false_ones(MODULES, [*equations, twin]) == [twin]
 
@@ -57,16 +60,26 @@ def test_edges_influence_and_distance(coq):
         equations += [
             equal(n, f"total_influence {n} {g}", r.total_influence(f)),
             equal(n, f"influence {n} {g} {i}", r.influence(f, i)),
-            equal(n, f"distance {n} {g} {oracle(other)}", Fraction((f.bits ^ other.bits).bit_count(), 2**n)),
+            equal(
+                n,
+                f"distance {n} {g} {oracle(other)}",
+                Fraction((f.bits ^ other.bits).bit_count(), 2**n),
+            ),
         ]
         for way in Sign:
             share = Fraction(len(r.edges_along(f, i, way)), 2**n)
-            equations.append(equal(n, f"edge_share {n} {i} (directed {g} {way.name} ^~ {i})", share))
+            equations.append(
+                equal(n, f"edge_share {n} {i} (directed {g} {way.name} ^~ {i})", share)
+            )
         ends = ([e.point for e in r.edges_along(f, i, way)] or [0] for way in Sign)
         violation = Violation(i, *map(rng.choice, ends))
-        equations.append(equal(n, f"is_violation {n} {g} {term(n, violation)}", r.is_violation(f, violation)))
+        equations.append(
+            equal(n, f"is_violation {n} {g} {term(n, violation)}", r.is_violation(f, violation))
+        )
         order = rng.sample(range(1, n + 2), rng.randint(1, n))
-        equations.append(equal(n, f"sub_ordering {n} {seq(order)} {i}", r.sub_ordering(n, order, i)))
+        equations.append(
+            equal(n, f"sub_ordering {n} {seq(order)} {i}", r.sub_ordering(n, order, i))
+        )
         equations.append(equal(n, f"sub_set {n} {seq(order)} {i}", r.sub(n, order, i)))
     agree(coq, equations, "is_violation")
 
@@ -117,7 +130,10 @@ def test_the_distributions(few_rounds):
 
 def test_strong_edges_scores_and_informative_sets(few_rounds):
     equations, eps = [], Fraction(1)
-    dictators = [(random.Random(i), 4, f, oracle(f)) for i, f in enumerate([Table(4, 0xAAAA), Table(4, 0x6666)])]
+    dictators = [
+        (random.Random(i), 4, f, oracle(f))
+        for i, f in enumerate([Table(4, 0xAAAA), Table(4, 0x6666)])
+    ]
     for rng, n, f, g in [*samples([2, 3], 6), *samples([4], 2), *dictators]:
         i = max(variables(n), key=lambda i: r.influence(f, i))
         guess = Guess(rng.randint(1, 2), 1, rng.randint(4, 6), 0)
@@ -126,8 +142,16 @@ def test_strong_edges_scores_and_informative_sets(few_rounds):
             for edge in r.edges_along(f, i)[:2]:
                 at, level = f"{point(n, edge.point)} {i}", rng.choice(scores.levels)
                 equations += [
-                    equal(n, f"survives_uniform {n} {g} {term(n, repairs)} {level} {at}", scores.survives_uniform(edge, level)),
-                    equal(n, f"survives_preprocessed {n} {g} 1 {level} {at}", scores.survives_preprocessed(edge, level)),
+                    equal(
+                        n,
+                        f"survives_uniform {n} {g} {term(n, repairs)} {level} {at}",
+                        scores.survives_uniform(edge, level),
+                    ),
+                    equal(
+                        n,
+                        f"survives_preprocessed {n} {g} 1 {level} {at}",
+                        scores.survives_preprocessed(edge, level),
+                    ),
                 ]
             if n == 4:  # the rest would take minutes
                 continue
@@ -136,7 +160,11 @@ def test_strong_edges_scores_and_informative_sets(few_rounds):
             for way in Sign:
                 equations += [
                     equal(n, f"score {on} {i} {way.name}", scores.score(i, way)),
-                    equal(n, f"informative_for {on_set} {way.name}", r.is_informative_for(scores, guess, given, i, way)),
+                    equal(
+                        n,
+                        f"informative_for {on_set} {way.name}",
+                        r.is_informative_for(scores, guess, given, i, way),
+                    ),
                 ]
             equations.append(equal(n, f"catches {on_set}", r.catches(scores, guess, given, i)))
             others = [j for j in variables(n) if j != i]

@@ -25,7 +25,9 @@ def test_the_counts(coq):
                 x: {
                     "nat": n if x == "n" else rng.randint(1, 50),
                     "real": Fraction(rng.randint(1, 16), 16),
-                    "guess": Guess(*levels, rng.randrange(n.bit_length())) if x == "guess" else None,
+                    "guess": Guess(*levels, rng.randrange(n.bit_length()))
+                    if x == "guess"
+                    else None,
                 }[parameter_kind(x)]
                 for x in parameters
             }

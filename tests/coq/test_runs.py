@@ -23,7 +23,14 @@ from unateness.reference import (
     Repair,
     tester,
 )
-from unateness.reference.figures import case_0, case_1_1, case_1_2, case_2, case_3, check_persistence
+from unateness.reference.figures import (
+    case_0,
+    case_1_1,
+    case_1_2,
+    case_2,
+    case_3,
+    check_persistence,
+)
 
 pytestmark = pytest.mark.coq
 
@@ -38,6 +45,9 @@ PROFILES = {
     "busy": PRACTICAL.fixing(dict.fromkeys(SEARCHES, 12) | {check_persistence.ROUNDS: 1}),
     "late": PRACTICAL.fixing(NO_CASE_0),
     "low": PRACTICAL.fixing(NO_CASE_0 | {case_2.INFLUENCE: 1, tester.GREATEST_TWO_H: 16}),
+    "lower": PRACTICAL.fixing(
+        NO_CASE_0 | {case_2.INFLUENCE: 1, tester.GREATEST_TWO_H: 16, tester.LEAST_M: 8}
+    ),
     "unspread": replace(PRACTICAL, spread=None).fixing(NO_CASE_0 | {tester.GREATEST_TWO_H: 8}),
 }
 SUBROUTINE = ["printed", "practical", "small", "small"]
@@ -52,11 +62,11 @@ FIGURES = {
     "find_revealing": (40, SUBROUTINE[1:]),
     "find_hi_inf": (40, SUBROUTINE[1:]),
     "case_0": (30, ["printed"]),
-    "case_1_1": (40, CASE),
+    "case_1_1": (100, CASE[1:]),
     "case_1_2": (40, CASE),
     "case_2": (40, CASE),
     "case_3": (40, CASE),
-    "find_violation": (80, ["practical", "late", "low", "low", "unspread"]),
+    "find_violation": (80, ["practical", "late", "low", "lower", "unspread"]),
 }
 
 
@@ -107,14 +117,20 @@ def recorded(name, profiles, seed):
         value = figure(**{key: values[key] for key in parameters})
         optional = value is not None and "None" in str(figure.__annotations__["return"])
         result = f"(Some {term(n, value)})" if optional else term(n, value)
-        result, kind = f"Gives {result} {mixed(n, asked)}%uint63", bool(value and value != ((frozenset(),) * 2))
+        result, kind = (
+            f"Gives {result} {mixed(n, asked)}%uint63",
+            bool(value and value != ((frozenset(),) * 2)),
+        )
     except InputError:
         result, kind = "Raises", "raises"
     except QueryLimitError:
         return None
     call = " ".join([name, *(shown[key] for key in parameters)])
     tape = f"[| {'; '.join(map(str, coins.tape))} | 0 |]%uint63"
-    return (f"run {n} (function {seq(map(seq, masks))} {table}) ({call}) {tape} zero zero", result), kind
+    return (
+        f"run {n} (function {seq(map(seq, masks))} {table}) ({call}) {tape} zero zero",
+        result,
+    ), kind
 
 
 @pytest.fixture(scope="module")
