@@ -72,7 +72,7 @@ build/peers/installed: examples/peers/requirements.txt
 	build/peers/bin/python -m pip install --quiet --requirement $<
 	@touch $@
 
-mutation: install
+mutation: proofs
 	$(BIN)/python benchmarks/mutation.py
 
 install: $(INSTALLED)

@@ -42,7 +42,7 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
         ("LAMBDA**13", "LAMBDA**11"),
         (
             "kept | {n + 1}, q, coins, profile)  # lines 6",
-            "kept or {n + 1}, q, coins, profile)  # lines 6",
+            "kept, q, coins, profile)  # lines 6",
         ),
         ("Fraction(1, 2**guess.s)", "Fraction(1, 2**guess.t)"),
         ("violation_in(b, a)", "violation_in(a, b)"),
@@ -57,7 +57,7 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
     "figures/get_revealing_edges": [
         ("LOG**2 / DELTA", "LOG / DELTA"),
         ("sorted(coins.any_subset(part))", "sorted(part)"),
-        ("for part in parts:", "for part in parts[1:]:"),
+        ("for part in parts:", "for part in parts[:100]:"),
     ],
     "figures/check_revealing": [
         ("if c >= threshold:", "if c > threshold:"),
@@ -69,15 +69,14 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
         ("100 * DEGREE", "10 * DEGREE"),
         ("parts, delta / 2, coins", "parts, delta, coins"),
         ("gamma * r / 2", "gamma * r"),
-        ("            continue\n", "            break\n"),
+        ("            continue\n", "            return None\n"),
     ],
     "figures/find_hi_inf": [
         ("b | found.edges", "found.edges"),
         ("find_revealing(f, left, m,", "find_revealing(f, left, 1,"),
-        ("profile=profile, repairs=repairs)", "profile=profile)"),
     ],
     "figures/case_2": [
-        ("search_subsets(pool, guess.s)", "search_subsets(pool, guess.t)"),
+        ("pool, guess.s, rounds", "pool, guess.t, rounds"),
         ("a_minus | by_variable(f, b, Sign.ANTI_MONOTONE)", "a_minus"),
         ("POOL_SIZE = THIRD**2", "POOL_SIZE = ROOT"),
         ("ceil_div(2**guess.ell, 2)", "2**guess.ell"),
@@ -96,7 +95,7 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
         ("ceil_div(ceil_log(n), 2)", "ceil_log(n) // 2"),
     ],
     "tester": [
-        ("g = negated(f) if mirrored else f", "g = f"),
+        ("run_case(negated(f),", "run_case(f,"),
         ("if cubed <= n**2:", "if cubed < n**2:"),
         ("range(s + 1, top + 1)", "range(s + 2, top + 1)"),
     ],
@@ -132,8 +131,27 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
     ],
 }
 
+# No run that a check can afford is large enough to notice these.
+_AT_LARGE_SIZES: dict[str, list[tuple[str, str]]] = {
+    "figures/binary_search": [("right - left > 1:", "right - left > 1 and left < 1000:")],
+    "figures/check_persistence": [("len(order) // 2", "min(len(order) // 2, 1000)")],
+    "figures/preprocess": [
+        ("while left:", "while len(left) > 0 and len(order) - len(left) < 100:")
+    ],
+    "figures/ae_search": [("for _ in range(draws)", "for _ in range(min(draws, 100))")],
+    "figures/steps": [("range(rounds)", "range(min(rounds, 4000))")],
+    "figures/case_1_1": [("LAMBDA**13", "LAMBDA**15")],
+    "figures/find_revealing": [("range(most.bit_length())", "range(min(most.bit_length(), 40))")],
+    "figures/case_2": [("ROOT * LAMBDA**14", "THIRD * LAMBDA**14")],
+    "figures/case_3": [("TWO_T * ROOT * LOG**2", "TWO_T * THIRD * LOG**2")],
+    "tester": [("min(3 * most,", "min(min(3 * most, 300),")],
+}
+
 MUTANTS = [
-    Mutant(f"reference/{name}.py", *edit) for name, edits in _EDITS.items() for edit in edits
+    Mutant(f"reference/{name}.py", *edit)
+    for group in (_EDITS, _AT_LARGE_SIZES)
+    for name, edits in group.items()
+    for edit in edits
 ]
 
 # This edit changes nothing, so a harness that "catches" it is broken.

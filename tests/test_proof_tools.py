@@ -1,24 +1,18 @@
 """The machinery of the proofs must refuse what is false."""
 
-from fractions import Fraction
-
 import pytest
-import sympy
 import z3
 from hypothesis import given
 from hypothesis import strategies as st
 from strategies import orderings, points, tables
 
-from unateness.proofs import encode, proof, textbook, value
-from unateness.proofs.chain import Chain
+from unateness.proofs import encode, proof, value
 from unateness.proofs.loops import AtLoop, Loop
 from unateness.proofs.proof import Obligation, Outcome
 from unateness.proofs.terms import Term, on_every_branch, raw
-from unateness.proofs.translate import Translator
 from unateness.reference import binary_search
 from unateness.reference.exact import ceil_div
 
-A, B = sympy.symbols("a b", positive=True)
 P = z3.Int("p")
 
 
@@ -44,76 +38,6 @@ def test_the_limit_counts_work_and_reaching_it_is_not_a_pass(monkeypatch):
     x, y, z = z3.Ints("x y z")
     fermat = Obligation("", [x > 0, y > 0, z > 0], x**5 + y**5 != z**5, x > 1)
     assert fermat.decide() is Outcome.UNKNOWN
-
-
-def outcomes(premise, examples):
-    chain = Chain()
-    line = chain.given("a premise", premise)
-    chain.step("a step", A <= 2 * B, twin=A <= B / 2, using=[line])
-    return [step.decide() for step in chain.proof("", "", "", lambda: examples).steps()]
-
-
-def test_a_chain_needs_its_premise_to_be_strong_enough_and_true():
-    assert outcomes(A <= B, [{A: 1, B: 2}]) == [Outcome.PROVED, Outcome.PROVED]
-    assert outcomes(A <= 3 * B, [{A: 1, B: 2}])[0] is Outcome.FALSE
-    for examples in ([{A: 3, B: 2}], [{A: 1}], []):
-        assert outcomes(A <= B, examples) == [Outcome.PROVED, Outcome.FALSE]
-
-
-@given(st.fractions(Fraction(1, 9), 9, max_denominator=9), st.integers(1, 5), st.booleans())
-def test_a_translation_keeps_the_value(a, root, integers):
-    term = sympy.ceiling(A / 2) - sympy.floor(3 * A) + B ** sympy.Rational(-2, 3) * sympy.Max(A, 2)
-    translate = Translator(integers)
-    inputs = [translate(A) == translate(sympy.Rational(a)), translate(B) == root**3]
-    true = translate(term) == translate(term.subs({A: a, B: root**3}))
-    assert proof.solve(*translate.known, *inputs, true)[0] == z3.sat
-    if integers:
-        assert proof.solve(*translate.known, *inputs, z3.Not(true))[0] == z3.unsat
-
-
-numbers = st.sampled_from([-2, -1, 0, 1, 2, 3, 16]) | st.fractions(-1, 2, max_denominator=4)
-
-
-@pytest.mark.parametrize(
-    ("scheme", "arguments"),
-    [
-        (textbook.log_at_least, "xk"),
-        (textbook.log_increases, "xx"),
-        (textbook.log_of_power, "xk"),
-        (textbook.two_to_the_log, "x"),
-        (textbook.exp_increases, "xx"),
-        (textbook.exp_adds, "xx"),
-        (textbook.exp_above_line, "x"),
-        (textbook.exp_decays, "xk"),
-        (lambda x: textbook.exp_is_small(x, 2, sympy.Rational(1, 7)), "x"),
-        (textbook.exp_against_power, "xxk"),
-        (lambda x: textbook.beats_log(x, 1, 2, 4), "x"),
-        (textbook.two_below_exp, "x"),
-        (textbook.power_below_exp, "xx"),
-        (textbook.bernoulli, "xx"),
-        (textbook.power_shrinks, "xxxx"),
-        (textbook.power_of_power, "xkx"),
-        (textbook.powers_multiply, "xxx"),
-    ],
-)
-@given(st.data())
-def test_each_textbook_scheme_is_true(scheme, arguments, data):
-    names = [
-        data.draw(st.integers(1, 4)) if a == "k" else sympy.Dummy(real=True) for a in arguments
-    ]
-    values = {x: sympy.Rational(data.draw(numbers)) for x in names if isinstance(x, sympy.Dummy)}
-
-    def holds(formula):
-        if formula is sympy.true:
-            return True
-        if isinstance(formula, sympy.Implies):
-            return not holds(formula.args[0]) or holds(formula.args[1])
-        if isinstance(formula, sympy.And):
-            return all(map(holds, formula.args))
-        gap = (formula.lhs.xreplace(values) - formula.rhs.xreplace(values)).evalf(40, chop=1e-25)
-        return bool(formula.func(gap, 0))
-
-    assert holds(scheme(*names).formula)
 
 
 @given(st.data(), tables(2, 4))

@@ -4,7 +4,6 @@ import json
 import re
 import shutil
 from dataclasses import replace
-from fractions import Fraction
 from html.parser import HTMLParser
 
 import pytest
@@ -19,11 +18,10 @@ from unateness.audit.report.cube import concerned
 from unateness.audit.report.errata import errata
 from unateness.audit.report.layout import lay_out
 from unateness.audit.report.page import page
-from unateness.audit.report.success import LAST_N, lower_bound
 from unateness.audit.statement import Erratum
 from unateness.audit.verdict import Judgement, Verdict
 from unateness.cli.main import main
-from unateness.proofs.proof import Basis, Premise
+from unateness.proofs.coq.record import PERMITTED_AXIOMS
 from unateness.reference.definitions.coupling import probed, probed_edges
 
 
@@ -117,15 +115,13 @@ def test_the_scores_lemma_leads_and_small_n_comes_last(audit):
 
 
 def test_foundations_are_followed_to_the_end(audit):
-    induction, *others = audit.results["2.1"].evidence
-    prose = replace(induction, premises=(Premise(Basis.PROSE, "", "in words"),))
-    audit = changed(audit, "2.1", evidence=[prose, *others], printed=Judgement(Verdict.PARTIAL, ""))
-    audit = changed(audit, "1", rests_on=["2.3", "3.3"])
+    audit = changed(audit, "2.1", printed=Judgement(Verdict.PARTIAL, ""), rests_on=[])
+    for id, used in {"1": ["2.3", "3.3"], "2.3": [], "3.3": ["2.1"]}.items():
+        audit = changed(audit, id, rests_on=used)
     found = foundations(audit.results["1"], audit)
-    assert [r.statement.id for r in found.statements] == ["2.1", "2.3", "3.3", "A.2", "A.3"]
+    assert [r.statement.id for r in found.statements] == ["2.1", "2.3", "3.3"]
     assert (found.repaired, found.unproved) == ([audit.results["2.3"]], [audit.results["2.1"]])
-    assert found.in_words["in words"] == ["2.1"]
-    assert "2.3" in found.facts["Bonferroni's inequalities"]
+    assert set(found.axioms) == PERMITTED_AXIOMS
 
 
 def test_the_layout_drops_only_implied_arrows_and_keeps_boxes_apart():
@@ -143,11 +139,6 @@ def test_the_cube_marks_the_edges_of_a_witness(audit):
     for id, edges in (("2.3", 1), ("2.4", 2)):
         witness = audit.results[id].witnesses[0]
         assert [edge.point for edge in concerned(witness, witness.f)] == [witness.x] * edges
-
-
-def test_the_plotted_bound_crosses_two_thirds_at_the_threshold():
-    above = [n for n in range(50, LAST_N + 1) if lower_bound(n) >= Fraction(2, 3)]
-    assert above == list(range(56, LAST_N + 1))
 
 
 @pytest.mark.parametrize(

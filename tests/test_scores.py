@@ -5,13 +5,10 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from unateness.audit.evidence import gather
-from unateness.audit.sources import sources
 from unateness.audit.sweeping.statements import statement_answer
-from unateness.audit.verdict import Verdict
 from unateness.checks.check import Tally
 from unateness.checks.scores import plain, sweeps
-from unateness.checks.scores.ties import MIXED, kernel_agrees
+from unateness.checks.scores.ties import kernel_agrees
 from unateness.checks.sweep.batch import Functions
 from unateness.checks.sweep.census import Seen
 from unateness.checks.sweep.engine import ALONE, Options
@@ -19,7 +16,6 @@ from unateness.checks.sweep.sweeps import census_of
 from unateness.checks.sweep.ties import agree, invariant, samples
 from unateness.formats.witnesses import from_json, to_json
 from unateness.reference.cube import Edge, flip
-from unateness.reference.definitions import persistence
 from unateness.reference.definitions.persistence import is_persistent_edge
 from unateness.reference.definitions.scores import Scores
 from unateness.reference.edges import Sign, is_bichromatic
@@ -38,33 +34,12 @@ from unateness.reference.witnesses.scores import (
 )
 
 QUARTER = Fraction(1, 4)
-LARGE = "all n ≥ max(2^38, 1/κ)"
-XOR, MAJORITY = "every n ≡ 2 mod 4 from 10, at ε = 1/5", "every odd n ≥ 3, at ε = 1/2"
+MIXED = Table(5, 0xE6666666)
 
 
 def measured(audit, id, check):
     (evidence,) = (e for e in audit.results[id].evidence if e.id == check)
     return evidence.measured["n = 4"]
-
-
-@pytest.mark.parametrize(
-    ("id", "family", "repaired"),
-    [
-        ("4.3", XOR, LARGE),
-        ("4.4", MAJORITY, LARGE),
-        ("4.8", MAJORITY, "all n ≥ 2"),
-        ("4.9", XOR, LARGE),
-    ],
-)
-def test_refuted_at_constant_distance_and_repaired(audit, id, family, repaired):
-    assert audit.results[id].printed == (Verdict.REFUTED, f"false for {family}")
-    assert audit.results[id].repaired == (Verdict.PROVED, repaired)
-
-
-def test_the_other_verdicts(audit):
-    assert audit.results["4.6"].printed.verdict is Verdict.CITED
-    assert audit.results["4.7"].printed == (Verdict.PROVED, "all n ≥ 16")
-    assert audit.results["4.4"].rests_on == ["4.6", "4.7", "4.8"]
 
 
 def test_the_constants_at_four_variables(audit):
@@ -209,9 +184,3 @@ def test_a_false_witness_is_not_confirmed(witness, reason):
 def test_a_malformed_witness_is_refused(change):
     with pytest.raises(InputError):
         from_json(to_json(ZeroScoreSum(Table(3, 0x96), QUARTER)) | change)
-
-
-def test_a_looser_persistence_fails_its_tie(monkeypatch):
-    allowed = persistence.allowed_changes
-    monkeypatch.setattr(persistence, "allowed_changes", lambda n, total: allowed(n, total) + 1)
-    assert not gather(sources(False)["persistence-limit"]).passed

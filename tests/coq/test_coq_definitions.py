@@ -2,7 +2,6 @@
 
 import random
 from fractions import Fraction
-from itertools import combinations
 
 import pytest
 from gallina import point, real, seq, term
@@ -10,7 +9,7 @@ from gallina import point, real, seq, term
 from unateness import reference as r
 from unateness.reference import ALL_REPAIRS, Edge, Guess, Repair, Sign, Table, Violation, counts
 from unateness.reference.cube import variables
-from unateness.reference.definitions import informative, persistence, revealing
+from unateness.reference.definitions import informative, persistence
 from unateness.reference.figures import check_persistence
 
 pytestmark = pytest.mark.coq

@@ -1,0 +1,73 @@
+"""The audit reads the record without Coq, and believes it only while nothing has changed."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from unateness.proofs.coq.record import FOLDER, PERMITTED_AXIOMS, problems, theorems
+
+COMMAND = "import sys; from unateness.cli.main import main; sys.exit(main(sys.argv[1:]))"
+
+
+@pytest.fixture
+def audit_after(root, tmp_path):
+    """`audit ID --json` on a copy of the source with one edit, and with no Coq to be found."""
+
+    def run(id, path, old, new):
+        copy = tmp_path / "unateness"
+        for name in ("reference", "checks", "proofs", "formats", "analysis", "audit", "cli"):
+            shutil.copytree(
+                root / name, copy / name, ignore=shutil.ignore_patterns("*.vo*", "*.glob")
+            )
+        text = (copy / path).read_text(encoding="utf-8")
+        assert old in text
+        (copy / path).write_text(text.replace(old, new, 1), encoding="utf-8")
+        environment = os.environ | {"PYTHONPATH": str(tmp_path), "PATH": ""}
+        command = [sys.executable, "-c", COMMAND, "audit", id, "--json"]
+        done = subprocess.run(command, env=environment, capture_output=True, text=True)
+        return done.returncode, json.loads(done.stdout)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("path", "old", "new", "cause"),
+    [
+        ("reference/figures/binary_search.py", "> 1:", "> 1 and left < 1000:", "BinarySearch.v"),
+        ("reference/figures/ae_search.py", "4 * LOG", "5 * LOG", "Counts.v"),
+        ("reference/figures/binary_search.py", "len(order)", "len(order[:])", "py, line 11"),
+        ("reference/cube.py", "MAX_LISTED_N = 20", "MAX_LISTED_N = 21", "reference/cube.py"),
+        (f"{FOLDER}Library/Always.v", "Qed", "Defined", "Library/Always.v"),
+    ],
+)
+def test_a_change_opens_the_statement(audit_after, path, old, new, cause):
+    code, found = audit_after("2.1", path, old, new)
+    assert (code, found["statements"][0]["verdict"]) == (1, "open")
+    assert cause in found["problems"][0] and "make proofs" in found["problems"][0]
+
+
+def test_a_comment_in_a_figure_changes_nothing(audit_after):
+    code, found = audit_after("2.1", "reference/figures/binary_search.py", "# line 2", "# Line 2")
+    (statement,) = found["statements"]
+    assert (code, statement["verdict"]) == (0, "proved")
+    (theorem,) = (e for e in statement["evidence"] if e["id"] == "lemma_2_1")
+    assert theorem["code"].endswith(".v") and "binary_search n x order" in theorem["theorem"]
+
+
+def test_the_record_is_current_and_has_only_the_permitted_axioms():
+    assert problems(theorems()) == {}
+    assert {name for theorem in theorems() for name in theorem.axioms} == PERMITTED_AXIOMS
+    assert [theorem.id for theorem in theorems() if not theorem.title] == []
+
+
+def test_no_source_leaves_anything_unproved(root):
+    escape = re.compile(
+        r"\b(Admitted|admit|Axioms?|Parameters?|Conjecture|bypass_check)\b|Unset \w+ Check"
+    )
+    sources = list((root / FOLDER).rglob("*.v"))
+    assert sources and [p.name for p in sources if escape.search(p.read_text("utf-8"))] == []
