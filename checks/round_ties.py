@@ -2,22 +2,20 @@
 
 import random
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cache, partial
-from itertools import combinations
-from math import comb
 from typing import TypeVar
 
 from ..reference.cube import flip, points
-from ..reference.definitions.persistence import persistent_share, tested_sizes
+from ..reference.definitions.persistence import persistent_share
 from ..reference.edges import influence
 from ..reference.laws import check_persistence_law, preprocess_law
 from ..reference.oracles import Table
 from .check import Check, Tally
 from .functions import every
 from .inputs import SMALL, Order, all_orderings, increasing_orderings
-from .round_tables import Branch, Laws, round_branches, rounds_of
+from .round_tables import Branch, Laws, round_branches
 from .sweep.words import Array
 
 T = TypeVar("T")
@@ -51,8 +49,6 @@ def arithmetic(samples: Mapping[int, int | None], plain_xi: Fraction = XI) -> Ta
             )
             tally.record(holds, f"{f}, order {order}")
     return tally
-
-
 
 
 def _renamed(n: int, order: Order, *, results: bool) -> Counter[Branch]:

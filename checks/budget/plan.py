@@ -103,12 +103,6 @@ def _swapped(f: Oracle, violation: Violation) -> bool:
     return is_violation(f, Violation(i, falling, rising))
 
 
-
-
-
-
-
-
 def checks(deep: bool) -> list[Check]:
     samples = 3000 if deep else 150
     return [

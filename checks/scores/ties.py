@@ -71,8 +71,6 @@ def kernel_agrees(functions: Iterable[Table], *, crossed: bool = False) -> Tally
     return tally
 
 
-
-
 def _members(counts: Sequence[int | None], draws: int) -> Iterable[Table]:
     """So many seeded classes of n = 2, 3 and 4, or all but the constants, then draws of n = 5."""
     for n, count in zip(SMALL, counts, strict=True):

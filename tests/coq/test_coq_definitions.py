@@ -1,4 +1,4 @@
-"""Coq's definitions, which are written by hand, against reference/definitions on small functions."""
+"""Coq's definitions, written by hand, against reference/definitions on small functions."""
 
 import random
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""Seeded runs of every figure and of the tester ask the same points in Coq, with the same result."""
+"""Seeded runs of every figure and of the tester have the same queries and result in Coq."""
 
 import inspect
 import random

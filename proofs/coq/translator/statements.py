@@ -14,6 +14,8 @@ from .expressions import Library, Lines, Scope, Signature, convert, field
 from .kinds import FIELDS, Refusal, Term, any_value, coq_type, fits, kind_of, split
 
 _YIELDED = "yield"  # the items of a generator so far; no Python name can be this
+# Coq's types say as much.
+_TYPE_TESTS = ("hasattr(f, 'n')", "isinstance(coins, Coins)", "isinstance(profile, Profile)")
 
 
 class Refused(Exception):
@@ -152,9 +154,11 @@ class Definition:
         match node:
             case ast.Expr(ast.Constant(str())):
                 return then()
-            case ast.Expr(ast.Call(callee, [test, _], [])) if scope.resolve(callee) is require:
-                if isinstance(test, ast.Call) and scope.resolve(test.func) in (isinstance, hasattr):
-                    return then()  # Coq's types say as much
+            case ast.Expr(ast.Call(callee, [test, why], [])) if scope.resolve(callee) is require:
+                if any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(why)):
+                    raise Refusal("a message cannot call or bind anything")
+                if ast.unparse(test) in _TYPE_TESTS:
+                    return then()
                 return f"assert {scope.truth(test, before)} in\n{then()}"
             case ast.Expr(ast.Yield(ast.expr() as item)):
                 return append(_YIELDED, item)
