@@ -1,8 +1,8 @@
 (** The distance to a monotone or unate function is at most the share of edges in the way. *)
 From Coq Require Import Lra.
-From Unateness Require Import Prelude Library.Sums Library.Averages Library.Cube Library.Numbers.
-From Unateness Require Import Library.Flips.
-From Unateness Require Import Definitions.Graphs Definitions.Edges Scores.Points Scores.Sorting.
+From Unateness Require Import Prelude Definitions.Edges Definitions.Graphs.
+From Unateness.Library Require Import Sums Averages Cube Flips Numbers.
+From Unateness.Scores Require Import Points Sorting.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -1,11 +1,9 @@
 (** Lemma 4.6. Peel off the points of high degree, one power of 2 at a time. Each layer gives two
     d-good graphs. If all of them were small, their points would pay for a cheap repair. *)
-From Coq Require Import Lra Psatz.
-From Unateness Require Import Prelude Library.Sums Library.Averages Library.Cube Library.Numbers.
-From Unateness Require Import Library.Flips.
-From Unateness Require Import Library.Bounds Definitions.Edges Definitions.Graphs.
-From Unateness Require Import Scores.Points Scores.Sorting Scores.Talagrand Scores.Telescoping.
-From Coq Require Import Classical.
+From Coq Require Import Lra Psatz Classical.
+From Unateness Require Import Prelude Definitions.Edges Definitions.Graphs Preliminaries.EdgeFacts.
+From Unateness.Library Require Import Sums Averages Cube Flips Numbers Bounds.
+From Unateness.Scores Require Import Points Sorting Talagrand Telescoping.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
@@ -21,14 +19,6 @@ Qed.
 
 Lemma degree_le n E X x : (degree n E X x <= n)%N.
 Proof. by rewrite /degree size_filter -[X in (_ <= X)%N](size_iota 1) count_size. Qed.
-
-Lemma directed_across f d x i : (0 < i <= size x)%N ->
-  directed f d (across i x) i = directed f d x i.
-Proof.
-move=> inside; have /andP [i0 _] := inside.
-rewrite /directed /bichromatic /has_sign -/(across i _) acrossK !highE // high_across // /across.
-by case: d (high x i) (f x) (f (flip _ _)) => -[] [] [].
-Qed.
 
 Section Peeling.
 Variables (n : nat) (f : oracle) (M : R).
@@ -74,7 +64,8 @@ have twice x : W x -> (degree n E W x <= 2 * 2 ^ k)%N by rewrite -expnS => /boun
 exists (fun x => if B x then fun i => E x i && W (across i x) else pays x); split.
 - by move=> x i; case: (B x) => [/andP []|/edges].
 - move=> x i sized vi Wx Wy e; have := covers x i sized vi; rewrite Wx Wy.
-  have back : E (across i x) i by rewrite /E /anti_monotone_graph directed_across // sized -mem_variables.
+  have back : E (across i x) i.
+    by rewrite /E /anti_monotone_graph directed_flip // sized -mem_variables.
   by case: (B x); case: (B _); rewrite /= ?acrossK ?e ?back ?Wx ?Wy ?orbT //; apply.
 have := layer_small (expn_gt0 2 k) twice; rewrite -/B S_INR; set r := sqrt _ => layer.
 apply: (@Rle_trans _ (average (cube n)
@@ -98,7 +89,7 @@ exists (fun i x => ind ((size x == n) && (f x (+) pays x i))).
   have inside := high_range up; have /andP [i0 _] := inside.
   have := covers x i sized; rewrite mem_variables -sized => /(_ inside isT isT)/implyP.
   move: (edges x i) (edges (across i x) i) => /implyP + /implyP.
-  rewrite /E /anti_monotone_graph directed_across // /directed /bichromatic /has_sign highE // up.
+  rewrite /E /anti_monotone_graph directed_flip // /directed /bichromatic /has_sign highE // up.
   by rewrite /across; case: (f x) (f (flip _ _)) (pays x i) (pays (flip _ _) i) => -[] [] [].
 apply: Rle_trans cheap; apply: average_le => x /mem_cube sized; apply: sqrt_le_1_alt.
 rewrite -sum_count; apply: sum_le => i _; rewrite sized eqxx.
@@ -125,6 +116,7 @@ have kL : INR k <= 2 * L.
 rewrite (_ : eps = 64 * L ^ 2 * M); last by rewrite /M; field; lra.
 move: (cost _ _ _) (INR k) (pos_INR k) cheap kL => c t t0 cheap tL.
 have: (4 * t + 2) * c <= (4 * t + 2) * (3 * t * M) by apply: Rmult_le_compat_l; lra.
-have: (4 * t + 2) * (3 * t) * M < 64 * L ^ 2 * M by apply: Rmult_lt_compat_r => //; clear -t0 tL L1; nra.
+have: (4 * t + 2) * (3 * t) * M < 64 * L ^ 2 * M.
+  by apply: Rmult_lt_compat_r => //; clear -t0 tL L1; nra.
 lra.
 Qed.

@@ -1,8 +1,8 @@
 (** A point's bits and neighbours. Variables outside the point read 0 and flip nothing, so that
     most facts here need no hypothesis on sizes. *)
 From Coq Require Import Lra.
-From Unateness Require Import Prelude Library.Sums Library.Averages Library.Cube.
-From Unateness Require Import Library.Flips Definitions.Edges.
+From Unateness Require Import Prelude Definitions.Edges.
+From Unateness.Library Require Import Sums Averages Cube Flips.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

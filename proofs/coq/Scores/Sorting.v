@@ -1,7 +1,8 @@
 (** Sorting a real function on the cube along its variables, and how far that moves it. *)
 From Coq Require Import Lra FunctionalExtensionality.
-From Unateness Require Import Prelude Library.Sums Library.Averages Library.Cube Scores.Points.
-From Unateness Require Import Library.Flips.
+From Unateness Require Import Prelude.
+From Unateness.Library Require Import Sums Averages Cube Flips.
+From Unateness.Scores Require Import Points.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

@@ -4,9 +4,9 @@
     Its [cost] is the mean square root of the number of [i] for which [m i] differs from [u].
     That bounds the variance of [u] when it is sorted along a random half of the variables. *)
 From Coq Require Import Lra Psatz.
-From Unateness Require Import Prelude Library.Sums Library.Averages Library.Cube.
-From Unateness Require Import Library.Flips.
-From Unateness Require Import Scores.Points Scores.Sorting.
+From Unateness Require Import Prelude.
+From Unateness.Library Require Import Sums Averages Cube Flips.
+From Unateness.Scores Require Import Points Sorting.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

@@ -2,10 +2,9 @@
     repair. Halving the list of variables log n times leaves little to sort, and each halving
     loses at most four times the cost. *)
 From Coq Require Import Lra Psatz.
-From Unateness Require Import Prelude Library.Sums Library.Averages Library.Cube Library.Numbers.
-From Unateness Require Import Library.Flips.
-From Unateness Require Import Definitions.Edges.
-From Unateness Require Import Scores.Points Scores.Sorting Scores.Distance Scores.Talagrand.
+From Unateness Require Import Prelude Definitions.Edges.
+From Unateness.Library Require Import Sums Averages Cube Flips Numbers.
+From Unateness.Scores Require Import Points Sorting Distance Talagrand.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -42,7 +41,8 @@ have values S := sort_all_boolean (filter (high S) L) bu x.
 have: 0 <= F <= 1.
   rewrite -(cube_const n 0) -(cube_const n 1).
   by split; apply: average_le => S _; case: (values S); lra.
-move=> range; rewrite (@average_ext _ _ _ (fun S => F + (1 - 2 * F) * sort_all (filter (high S) L) u x)).
+move=> range.
+rewrite (@average_ext _ _ _ (fun S => F + (1 - 2 * F) * sort_all (filter (high S) L) u x)).
   by rewrite average_add average_scale cube_const -/(smooth n L u x) -/F /spread; ring.
 by move=> S; case: (values S) => ->; split_Rabs; lra.
 Qed.
@@ -111,7 +111,8 @@ apply: average_le => x _; rewrite -/(mismatch n u m x); have := mismatch_ge0 n u
 have: mismatch n u m x <= INR n * INR n.
   apply: (@Rle_trans _ (sum (variables n) (fun=> 1))).
     by apply: sum_le => i _; case: (bu x) => ->; case: ((rm i).1 x) => ->; split_Rabs; lra.
-  by rewrite sum_const size_iota Rmult_1_r -mult_INR; apply: INR_leq; case: (n) => // k; apply: leq_addr.
+  rewrite sum_const size_iota Rmult_1_r -mult_INR; apply: INR_leq.
+  by case: (n) => // k; apply: leq_addr.
 move/sqrt_le_1_alt; rewrite sqrt_square; last exact: pos_INR.
 by move=> small /sqrt_sqrt {1}<-; apply: Rmult_le_compat_r (sqrt_pos _) small.
 Qed.
