@@ -1,20 +1,11 @@
 """Section 9 and Lemma 5.3: Case 3."""
 
-from ...proofs.budget.queries import budget, within_budget
 from ..statement import Erratum, Reading, Statement
 
-_BOTH_SIZES = (
-    "This holds with the printed set sizes of Definitions 4.2 and 8.2, and with the repaired ones."
-)
-_ONE_FEWER = (
-    "Let Definitions 4.2 and 8.2 ask for ⌈√n/2^ℓ⌉ − 1 other variables, so that the empty"
-    " set is possible."
-)
+_ONE_FEWER = "Definition 4.2 ask for ⌈√n/2^ℓ⌉ − 1 other variables"
 _NO_SUBSETS = "Persistence under a set does not imply persistence under its subsets."
-
-_SETTING = "Let f meet Lemma 4.9's conclusion with |I|/2^h ≥ cε²/Λ¹¹ and c ≤ 1, and be in Case"
-_WINS = "finds an edge violation with probability at least 2/3"
-
+_XOR = "x_1 ⊕ x_2 at infinitely many n"
+_EXAMPLES = ("lemma_5_3_example",)
 
 STATEMENTS = [
     Statement(
@@ -23,24 +14,30 @@ STATEMENTS = [
         "lemmaforcase3",
         "Case 3, few variables, is solved with Õ(n^(2/3) + √n/ε²) queries",
         Reading(
-            f"{_SETTING} 3. Some algorithm makes Õ(n^(2/3) + √n/ε²) queries and {_WINS}.",
-            (),
+            "Let f meet Lemma 4.9's conclusion with s ≥ t, and be in Case 3. Some algorithm makes "
+            "Õ(n^(2/3) + √n/ε²) queries and finds an edge violation with probability at least 2/3.",
             gaps=(
                 "the query bound, since Figure 13 never rejects as printed, and Lemma 9.1 is false",
             ),
         ),
-        family=Reading("every n", ("case-3-never-rejects",)),
-        repair=Reading(
-            "In line 11 of Figure 13, look for a violation in A ∩ B. Repair Claims 9.2 and 9.3, "
-            f"and allow {budget('3')}. The probability is then 2/3 for log n ≥ 11 "
-            f"and a hidden constant C ≥ 12, also when |I| = 1.",
-            ("cost-case-3",),
+        family=Reading(
+            _XOR, ("figure_13_refuted", "figure_13_never_rejects", "case-3-never-rejects")
         ),
+        repair=Reading(
+            f"In line 11 of Figure 13, look for a violation in A ∩ B. Let {_ONE_FEWER}, and allow "
+            "the O(n^(2/3) Λ¹⁴/ε²) queries of the repaired Lemma 9.1. For log n ≥ 11 and a hidden "
+            "constant C ≥ 12, the figure then returns a violation with probability at least 2/3, "
+            "also when |I| = 1. Any violation that it returns is a true one.",
+            ("lemma_5_3_repaired", "figure_13_sound", "lemma_9_1_repaired", "cost-case-3"),
+            least_n=2**11,
+        ),
+        examples=_EXAMPLES,
         erratum=Erratum(
             printed="Line 11 of Figure 13 outputs a violation if one is found in B, and the "
             "query bound is that of Lemma 9.1.",
             why="B records monotone edges only, so the figure never rejects. The term n^(2/3) of "
-            "the bound lacks a factor 1/ε².",
+            "the bound lacks a factor 1/ε². The probability rests on Claim 9.2, and so needs the "
+            "repaired Definition 4.2.",
             effect="None, after the repair.",
         ),
         notes=(
@@ -59,8 +56,17 @@ STATEMENTS = [
             "O((√n/ε² + n^(2/3))·Λ^k) queries."
         ),
         against=("case-3-overrun",),
-        family=Reading("n = 2^(12k) with ε = n^(−1/12)", ("case-3-overrun-exponents",)),
-        repair=Reading(within_budget("3", 13), ("cost-case-3",)),
+        family=Reading(
+            "infinitely many n, with ε = n^(−1/12)",
+            ("lemma_9_1_refuted", "case-3-overrun-exponents"),
+        ),
+        repair=Reading(
+            "Let the hidden constant be C ≥ 1, and let a guess have t ≤ s ≤ h, |I|/2^t ≤ n^(2/3) "
+            "and 2^h ≤ C|I|Λ¹¹/ε². On any function, Figure 13 makes at most 2¹³C⁴·n^(2/3) Λ¹⁴/ε² "
+            "queries, as printed and as repaired.",
+            ("lemma_9_1_repaired", "cost-case-3"),
+        ),
+        examples=_EXAMPLES,
         erratum=Erratum(
             printed="The proof takes 2^h/2^t to be Õ(|I|/2^t).",
             why="Lemma 4.9 gives only 2^h = Õ(|I|/ε²). At ε = n^(−1/12), |I| = n^(2/3), s = t = 1 "
@@ -68,8 +74,9 @@ STATEMENTS = [
             effect="None: the theorem needs only Õ(n^(2/3)/ε²), which holds.",
         ),
         notes=(
-            "As printed, the figure never stops early, so its count of searches does not depend on "
-            "f. The witness is therefore a choice of parameters, and has no function.",
+            "The witness is a choice of parameters, since the searches of line 3 do not depend on "
+            "f. The theorem adds a function for which they are a right guess: a multiplexer with "
+            "n^(2/3) data bits.",
         ),
         code=("reference/figures/case_3.py",),
     ),
@@ -82,13 +89,16 @@ STATEMENTS = [
             "Let i ∈ I, and draw T and S as in lines 2 and 7 of Figure 13. Given i ∈ S, with "
             "probability at least 1 − 8/(3 log n), S ∖ {i} is i-informative for monotone edges and "
             "T ∖ {i} for anti-monotone edges.",
-            (),
             gaps=(
                 "that a strong edge, which persists under ⌈√n/2^ℓ⌉ other variables, persists under "
                 "one fewer",
             ),
         ),
-        repair=Reading(f"{_ONE_FEWER} Then the claim holds as it is read above.", ()),
+        repair=Reading(
+            f"Let {_ONE_FEWER}. Then the claim holds as it is read above.",
+            ("claim_9_2_repaired", "figure_13_lines"),
+        ),
+        examples=_EXAMPLES,
         erratum=Erratum(
             printed="The claim is derived from Lemmas 6.5 and 6.6.",
             why=f"Those draw ⌈√n/2^t⌉ and ⌈√n/2^s⌉ variables other than i, and T ∖ {{i}} and S ∖ "
@@ -108,11 +118,13 @@ STATEMENTS = [
             "13 meets I with probability at least b·max{1, |I|/(2^s √n log²n)}."
         ),
         against=("case-3-rare-meeting",),
+        family=Reading(_XOR, ("claim_9_3_refuted",)),
         repair=Reading(
             "Put min for max. The factor log²n can then go: the probability is at least "
             "min{1, |I|/(2^s √n)}/2.",
-            (),
+            ("claim_9_3_repaired", "figure_13_lines"),
         ),
+        examples=_EXAMPLES,
         erratum=Erratum(
             printed="S meets I with probability Ω(max{1, |I|/(2^s √n log²n)}), and that is said "
             "to complete Case 3.",

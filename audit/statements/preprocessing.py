@@ -17,12 +17,18 @@ _OUTPUT = Statement(
     "lem:prune2",
     "Preprocess leaves a set under which most points are persistent",
     Reading(
-        "Preprocess makes at most 8|S₀| log⁵n/ξ queries. More than a ξ share of the points fails "
-        "to "
-        "be persistent under its output with probability at most |S₀| exp(−log²n/2), which from "
-        "n = 16 is at most exp(−log²n/4).",
-        ("preprocess-failure",),
+        "Preprocess makes at most 8|S₀| log⁵n/ξ queries, and returns a subset of S₀. A ξ share of "
+        "the points or more fails to be persistent under it with probability at most "
+        "|S₀| exp(−log²n/2), which from n = 16 is at most exp(−log²n/4).",
+        (
+            "lemma_3_1",
+            "lemma_3_1_large",
+            "lemma_3_1_queries",
+            "lemma_3_1_subset",
+            "preprocess-failure",
+        ),
     ),
+    examples=("claim_B_1_example",),
     notes=(
         "The printed proof takes |S₀| ≤ n. With the placeholder it is n + 1, which is harmless.",
     ),
@@ -39,8 +45,9 @@ STATEMENTS = [
         Reading(
             "Let i ∈ S₀ ⊆ [n]. Run Preprocess on S₀, and on S₀ with the placeholder in i's place, "
             "and put i back. The two laws are within total variation 6|S₀| log⁵n/ξ · Inf_f[i].",
-            ("preprocess-distance",),
+            ("lemma_3_2", "preprocess-distance"),
         ),
+        examples=("claim_3_3_example",),
         notes=(_LOOSE, "The statement orders S where it means S₀."),
         code=_PREPROCESS,
     ),
@@ -51,10 +58,12 @@ STATEMENTS = [
         "BinarySearch hardly notices when a variable of low influence becomes the placeholder",
         Reading(
             "Let i ∈ S ⊆ [n]. From a uniform point, the (variable, point) outputs of BinarySearch "
-            "on "
-            "S, and on S with the placeholder in i's place, are within total variation "
-            "(1 + ⌈log |S|⌉) · Inf_f[i] ≤ 3 log n · Inf_f[i].",
+            "on S, and on S with the placeholder in i's place, are within total variation "
+            "(1 + ⌈log |S|⌉) · Inf_f[i] ≤ 3 log n · Inf_f[i]. At each x that meets the proof's "
+            "condition C(x), its two multisets of outputs are equal.",
             (
+                "claim_3_3",
+                "claim_3_3_multisets",
                 "coupling-induction",
                 "coupling-lengths",
                 "coupling-small",
@@ -62,6 +71,7 @@ STATEMENTS = [
                 "search-distance",
             ),
         ),
+        examples=("claim_3_3_example",),
         notes=(
             "The printed proof splits into ℓ > k and r < k, and misses ℓ = k. The induction here "
             "uses k ≤ ℓ, as the caption of Figure 4 does.",
@@ -78,8 +88,9 @@ STATEMENTS = [
         Reading(
             "Let i ∈ S ⊆ [n]. The laws of CheckPersistence on S, and on S with the placeholder in "
             "i's place, are within total variation 6 log⁵n/ξ · Inf_f[i].",
-            ("check-distance",),
+            ("corollary_3_4", "check-distance"),
         ),
+        examples=("claim_3_3_example",),
         notes=(_LOOSE,),
         code=_CHECK,
     ),
@@ -91,8 +102,9 @@ STATEMENTS = [
         Reading(
             "CheckPersistence makes at most 8 log⁵n/ξ queries. If at least a ξ share of the points "
             "is not S-persistent, it returns nil with probability at most exp(−log²n/2).",
-            ("check-failure",),
+            ("claim_B_1", "claim_B_1_queries", "check-failure"),
         ),
+        examples=("claim_B_1_example",),
         code=_CHECK,
     ),
     replace(_OUTPUT, id="B.2", label=None, gist="Lemma 3.1, stated again", restates="3.1"),

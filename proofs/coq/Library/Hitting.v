@@ -10,7 +10,8 @@ Lemma chance_meets_le f given k wanted : uniq given -> (k <= size given)%N ->
   chance f (coin_subset given k) (fun t => has (fun i => i \in t) wanted)
     <= INR (size wanted) * (INR k / INR (size given)).
 Proof.
-move=> once small; apply: Rle_trans (union_bound _ _ _ (fun t i => i \in t)) (sum_le_const _) => i _.
+move=> once small.
+apply: Rle_trans (union_bound _ _ _ (fun t i => i \in t)) (sum_le_const _) => i _.
 rewrite chance_mean mean_subset // -/(share _ _).
 case: (boolP (i \in given)) => there; first by rewrite share_member //; apply: Rle_refl.
 rewrite share_never => [|t /mem_subsets /(_ i) /contra]; last by apply.

@@ -69,7 +69,8 @@ elim: a n v => [n [] // _ _|a IH [//|n] v room small].
 have half (b : bool) : sum (cube n) (fun x => ind (address a.+1 (b :: x) == v))
     = ind (b == odd v) * sum (cube n) (fun x => ind (address a x == v./2)).
   by rewrite -sum_scale; apply: sum_ext => x; rewrite -ind_and /=; congr ind; case: b; lia.
-rewrite [cube _]/= sum_cat !sum_map !half /= -(IH n v./2) //; last by move: small; rewrite expnS; lia.
+rewrite [cube _]/= sum_cat !sum_map !half /= -(IH n v./2) //; last first.
+  by move: small; rewrite expnS; lia.
 by case: (odd v) => /=; ring.
 Qed.
 

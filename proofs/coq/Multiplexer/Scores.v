@@ -4,7 +4,8 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Averages Library.Mean.
 From Unateness Require Import Library.Subsets Library.Chance Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Growth Library.Cube Library.Flips Library.Sampling.
-From Unateness Require Import Library.Orderings Library.Hitting Generated.Counts Generated.Preprocess.
+From Unateness Require Import Library.Orderings Library.Hitting.
+From Unateness Require Import Generated.Counts Generated.Preprocess.
 From Unateness Require Import Definitions.Edges Definitions.Persistence Definitions.Distributions.
 From Unateness Require Import Definitions.StrongEdges Preliminaries.EdgeFacts Preprocessing.Runs.
 From Unateness Require Import Multiplexer.Setting Multiplexer.Function.
@@ -29,7 +30,8 @@ have valid : are_variables n (n.+1 :: t).
   by rewrite cons_uniq once andbT; apply/negP => /sub; rewrite mem_variables ltnn.
 cbn [mean]; rewrite chance_bind -[X in _ <= X](mean_const f (coin_ordering (n.+1 :: t))).
 apply: mean_le_always (always_ordering n f _ 0) _ => order _ [same _].
-have ok : are_variables n order by rewrite /are_variables /in_range (perm_all _ same) (perm_uniq same).
+have ok : are_variables n order.
+  by rewrite /are_variables /in_range (perm_all _ same) (perm_uniq same).
 rewrite chance_mean -[X in _ <= X](mean_const f (preprocess n order xi profile)).
 apply: mean_le_always (preprocess_runs f n2 proper profile 0 ok) _ => kept _ [fewer _ _ _].
 apply: ind_le => /hasP [j there /fewer]; rewrite (perm_mem same) inE => /orP [/eqP jE|?].
@@ -108,7 +110,8 @@ move=> level0 xn high edge; have there := bichromatic_variable xn edge.
 have positive := INR_pos (ltnW n2); have cube := cbrt_cube positive.
 have one := cbrt_ge1 (INR_ge1 (ltnW n2)).
 apply/and3P; split=> //.
-  apply/likely_if_unread/rarely_read; rewrite ?rem_uniq ?variables_uniq ?size_rem ?size_variables //.
+  apply/likely_if_unread/rarely_read;
+    rewrite ?rem_uniq ?variables_uniq ?size_rem ?size_variables //.
     lia.
   by rewrite INR_pred; [apply: companions_sparse|lia].
 apply/allP => m; rewrite mem_filter => /andP [/at_leastP few _].
