@@ -2,7 +2,7 @@
     known anti-monotone edge, and the searches on such a set are likely to find its other edge. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Mean Library.Chance.
-From Unateness Require Import Library.Repetition Generated.Steps Definitions.Edges.
+From Unateness Require Import Library.Averages Library.Repetition Generated.Steps Definitions.Edges.
 From Unateness Require Import Preliminaries.Violations Case1.Setting Case1.Passes.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
@@ -10,7 +10,8 @@ Local Open Scope R_scope.
 Lemma chance_trials_has f A (items : seq nat) (trial : program A) E :
   chance f (trials items (fun=> trial)) (has E) = 1 - (1 - chance f trial E) ^ size items.
 Proof.
-suff : chance f (trials items (fun=> trial)) (fun s => ~~ has E s) = (1 - chance f trial E) ^ size items.
+suff : chance f (trials items (fun=> trial)) (fun s => ~~ has E s)
+  = (1 - chance f trial E) ^ size items.
   by rewrite chance_not => <-; ring.
 under chance_ext => s do rewrite -all_predC.
 by rewrite -chance_not !chance_mean mean_gather_all mean_bind.
@@ -59,12 +60,13 @@ suff : chance f loop (fun t => ~~ rejects t) <= ind (~~ hit [::]) * failure (siz
   by rewrite chance_not finds_nil /failure [ind _]/=; clear; lra.
 rewrite chance_mean; apply: (mean_for_le (W := fun k found => ind (~~ hit found) * failure k)).
   move=> k _ found _; have := failure_turn k.
-  move/(Rmult_le_compat_l (ind (~~ hit found)) _ _ (proj1 (Averages.ind_bounds _))); apply: Rle_trans.
+  move/(Rmult_le_compat_l (ind (~~ hit found)) _ _ (proj1 (ind_bounds _))); apply: Rle_trans.
   rewrite mean_bind -mean_scale; apply: mean_le => kept; rewrite mean_bind -mean_scale.
-  by apply: mean_le => more; cbn [mean]; rewrite finds_cat negb_or Averages.ind_and; clear; lra.
+  by apply: mean_le => more; cbn [mean]; rewrite finds_cat negb_or ind_and; clear; lra.
 move=> found; rewrite -chance_mean chance_not /failure pow_O.
 case: (boolP (hit found)) => [/hasP [j /(allP known) falls rises]|_].
   by rewrite (compare_wins falls rises) [ind _]/=; clear; lra.
-by have := chance_bounds f (compare (signed f ANTI_MONOTONE first) found) rejects; rewrite [ind _]/=; clear; lra.
+by have := chance_bounds f (compare (signed f ANTI_MONOTONE first) found) rejects;
+  rewrite [ind _]/=; clear; lra.
 Qed.
 End Narrow.

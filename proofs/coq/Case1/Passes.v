@@ -86,7 +86,8 @@ apply: Rle_trans (@chance_for_miss f n _ _ _ (fun=> 1 / 6) _ _ _ _ _ _ _) _ => [
 by apply: exp_neg_pow2; rewrite sum_const size_iota INR_2; lra.
 Qed.
 
-Lemma compare_wins first found j : has_edge f ANTI_MONOTONE first j -> has_edge f MONOTONE found j ->
+Lemma compare_wins first found j : has_edge f ANTI_MONOTONE first j ->
+  has_edge f MONOTONE found j ->
   chance f (compare (signed f ANTI_MONOTONE first) found) rejects = 1.
 Proof.
 move=> falls rises; rewrite chance_bind mean_by_variable.
