@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-FOLDERS := reference checks proofs formats audit cli
+FOLDERS := reference checks proofs formats analysis audit cli
 
 # A strict editable install links each source file, so it is redone when the list of files changes.
 SOURCES := $(sort $(shell find $(FOLDERS) -name '*.py' -o -name '*.v') $(wildcard audit/report/templates/*))

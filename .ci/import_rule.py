@@ -10,8 +10,9 @@ MAY_IMPORT = {
     "checks": {"formats", "reference"},
     "proofs": {"reference"},
     "formats": {"reference"},
+    "analysis": {"checks", "formats", "reference"},
     "audit": {"checks", "proofs", "formats", "reference"},
-    "cli": {"audit", "checks", "proofs", "formats", "reference"},
+    "cli": {"analysis", "audit", "checks", "proofs", "formats", "reference"},
 }
 
 

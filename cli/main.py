@@ -9,13 +9,14 @@ from contextlib import suppress
 from importlib.metadata import version
 from typing import NoReturn
 
-from . import audit, budget, conform, exact, replay, serve, sweep, terminal, test, vectors
+from . import audit, budget, conform, exact, replay, serve, sweep, terminal, test, trace, vectors
 
 COMMANDS = {
     "audit": audit,
     "replay": replay,
     "exact": exact,
     "test": test,
+    "trace": trace,
     "budget": budget,
     "sweep": sweep,
     "conform": conform,

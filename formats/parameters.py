@@ -11,13 +11,17 @@ LEAST_EPS = Fraction(1, 10**30)
 _EPS = r"[0-9]{1,60}/[0-9]{1,60}|([0-9]{1,60}\.?[0-9]{0,60}|\.[0-9]{1,60})([eE]-?[0-9]{1,3})?"
 
 
-def read_eps(text: str) -> Fraction:
+def read_share(name: str, text: str) -> Fraction:
     """A fraction or a decimal: 0.1 is 1/10."""
     fits = re.fullmatch(_EPS, text) is not None
-    require(fits, f"ε must be a number in (0, 1] such as 1/4 or 0.1, not {quoted(text)}")
-    eps = share("ε", text)
-    require(eps >= LEAST_EPS, "ε is below the limit of 1e-30")
-    return eps
+    require(fits, f"{name} must be a number in (0, 1] such as 1/4 or 0.1, not {quoted(text)}")
+    value = share(name, text)
+    require(value >= LEAST_EPS, f"{name} is below the limit of 1e-30")
+    return value
+
+
+def read_eps(text: str) -> Fraction:
+    return read_share("ε", text)
 
 
 def read_whole(name: str, text: str, max_log: int = 53) -> int:

@@ -1,0 +1,1 @@
+"""One run of a figure, step by step: for `unateness.analysis.trace`, and for a failed test."""
