@@ -49,7 +49,7 @@ PRINTED = {
 }
 """The figures that run at the paper's counts, and the counts that each has."""
 
-_RENAMED = {"distance": "distance_to_unate"}
+_RENAMED = {"distance": "distance_to_unate", TEST: "find_violation"}
 
 
 def parameters(call: Call) -> dict[str, Any]:
@@ -77,18 +77,36 @@ def guess_of(call: Call) -> Guess:
     return Guess(call.args["s"], call.args.get("t", 1), 1, call.args.get("ell", 0))
 
 
-def run(call: Call, coins: Coins) -> Any:
-    """One run of a randomized figure."""
-    op, f, args = call
-    extra = {key: args[key] for key in ("m", "alpha")} if op == "case_2" else {}
-    options: dict[str, Any] = {"profile": fixed(**args.get("counts", {}), **extra)}
+def reference_of(op: str) -> Callable[..., Any]:
+    function: Callable[..., Any] = getattr(reference, _RENAMED.get(op, op))
+    return function
+
+
+def numbers_of(call: Call) -> dict[str, Any]:
+    """What the call fixes of a profile."""
+    extra = {key: call.args[key] for key in ("m", "alpha")} if call.op == "case_2" else {}
+    return {**call.args.get("counts", {}), **extra}
+
+
+def arguments(call: Call) -> tuple[list[Any], dict[str, Any]]:
+    """What the reference's function takes between `f` and `coins`, and its keywords."""
+    op, _, args = call
+    options: dict[str, Any] = {}
+    if op not in EXACT:
+        numbers = numbers_of(call)
+        printed = reference.PRACTICAL if op == TEST else PAPER
+        options["profile"] = fixed(**numbers) if numbers else printed
     if "repairs" in args and op != "case_1_1":
         options["repairs"] = args["repairs"]
     if op.startswith("case_"):
-        inputs = [Fraction(1), guess_of(call)]
-    else:
-        inputs = [args[key] for key in OPS[op].keys if key not in ("counts", "repairs")]
-    return getattr(reference, op)(f, *inputs, coins, **options)
+        return [Fraction(1), guess_of(call)], options
+    return [args[key] for key in OPS[op].keys if key not in ("counts", "repairs")], options
+
+
+def run(call: Call, coins: Coins) -> Any:
+    """One run of a randomized figure, or of the tester."""
+    inputs, options = arguments(call)
+    return reference_of(call.op)(call.f, *inputs, coins, **options)
 
 
 class _Mismatch(Exception):
@@ -125,10 +143,6 @@ def recorded(call: Call) -> Call:
 
 
 def answer(call: Call) -> Any:
-    op, f, args = call
-    if op in EXACT:
-        return getattr(reference, _RENAMED.get(op, op))(f, *(args[key] for key in OPS[op].keys))
-    if op == TEST:
-        coins = Seeded(args["seed"])
-        return reference.find_violation(f, args["eps"], coins, profile=reference.PRACTICAL)
+    if call.op in EXACT:
+        return reference_of(call.op)(call.f, *arguments(call)[0])
     return with_coins(call, run)

@@ -52,7 +52,10 @@ def op_names(given: Iterable[str]) -> list[str]:
     return [name for name in NAMES if name in names]
 
 
-def first_failure(session: Session) -> Failure | None:
+Stage = Callable[[Session], None]
+
+
+def first_failure(session: Session, further: Stage | None = None) -> Failure | None:
     try:
         if session.name == TEST:
             testers.examine(session)
@@ -61,14 +64,16 @@ def first_failure(session: Session) -> Failure | None:
         else:
             for title, streams in cases.stages(session.name, session.rng, session.deep):
                 session.stage(title, *streams)
+        if further and session.scope:
+            further(session)
     except Failed as failed:
         return failed.failure
     return None
 
 
-def examine(peer: Peer, name: str, seed: int, deep: bool) -> OpResult:
+def examine(peer: Peer, name: str, seed: int, deep: bool, further: Stage | None = None) -> OpResult:
     session, started = Session(peer, name, seed, deep), time.perf_counter()
-    failure = first_failure(session)
+    failure = first_failure(session, further)
     counts = session.answered, session.unsupported
     if failure:
         failure = diagnosis.explained(session, diagnosis.shrunk(session, failure))

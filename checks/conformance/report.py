@@ -20,7 +20,7 @@ WIDTH = 100
 MAX_SHOWN = 4000  # characters of a result
 
 
-def _safe(text: str) -> str:
+def safe(text: str) -> str:
     """What the program wrote can act on neither a terminal nor an XML parser."""
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
 
@@ -41,7 +41,7 @@ def _shown(result: object) -> str:
     return text if len(text) <= MAX_SHOWN else f"{text[:MAX_SHOWN]}…"
 
 
-def _agreed(result: OpResult) -> list[str]:
+def agreed(result: OpResult) -> list[str]:
     declined = result.scope and result.unsupported
     return result.scope + [f"{result.unsupported} requests were unsupported"] * bool(declined)
 
@@ -57,7 +57,7 @@ def details(failure: Failure) -> Iterator[str]:
         rows |= {"expected": _shown(failure.expected), "actual": _shown(failure.actual)}
     if failure.cause:
         rows["likely cause"] = failure.cause
-    return (f"{key + ':':<14}{_safe(text)}" for key, text in rows.items())
+    return (f"{key + ':':<14}{safe(text)}" for key, text in rows.items())
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,7 @@ class Report:
         for r in self.results:
             if r.outcome is not Outcome.UNSUPPORTED:
                 start = f"{r.name:<27}{r.outcome:<15}{r.answered:>7}  "
-                scope = textwrap.wrap("; ".join(_agreed(r)), WIDTH - len(start))
+                scope = textwrap.wrap("; ".join(agreed(r)), WIDTH - len(start))
                 lines.append((start + ("\n" + " " * len(start)).join(scope)).rstrip())
         if unsupported := self._having(Outcome.UNSUPPORTED):
             lines += ["", *textwrap.wrap(f"unsupported: {', '.join(unsupported)}", WIDTH)]
@@ -171,7 +171,7 @@ class Report:
             if r.failure is None:
                 tag = None if r.outcome is Outcome.AGREED else "skipped"
                 note = ["a known failure that now passes"] * (r.name in self.now_passing)
-                add(r.name, r.seconds, tag, r.outcome, "; ".join(note + _agreed(r)))
+                add(r.name, r.seconds, tag, r.outcome, "; ".join(note + agreed(r)))
             else:
                 tag, known = "failure" if r.outcome is Outcome.WRONG else "error", ""
                 if r.name in self.options.known:
