@@ -53,7 +53,8 @@ def _model_of(instance: Instance, library: Mapping[str, list[Model]]) -> Model:
         return found[0]
     if found:
         raise LineError(instance.line, f"{len(found)} models have the name {name}")
-    advice = "; in Yosys, run synth before write_blif" if instance.model.startswith("$") else ""
+    is_cell = instance.model.startswith("$")
+    advice = "; in Yosys, run synth, and then write_blif without -icells" if is_cell else ""
     raise LineError(instance.line, f".subckt: the model {name} is not in this file{advice}")
 
 
