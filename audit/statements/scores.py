@@ -8,10 +8,10 @@ _FAMILIES = (*_SCORES, "reference/witnesses/scores.py")
 _SMALLER = (
     "In Condition 2 of Definition 4.2, draw ⌈√n/2^ℓ⌉ − 1 variables, so that the set can be empty."
 )
-_REPAIR = (
-    f"{_SMALLER} Let κ ≤ 1 be the constant of Lemma 4.6. Then for n ≥ max(2^38, 1/κ), "
-    "any ε and I_f ≤ 6√n,"
-)
+_LEAST_N = 2**38
+_REPAIR = f"{_SMALLER} Then for n ≥ 2^38, any ε and I_f ≤ 6√n,"
+_ODD_N = "every odd n ≥ 3"
+_EVERY_N = "every n ≥ 3, and at ε = 1/5 for every n ≡ 2 mod 4 from 10"
 _GRAPH = (
     "Let G be a left- or right-d-good graph of anti-monotone edges, with σ as in Lemma 4.6, and "
     "let 1/2^ℓ < σ/Λ⁴ ≤ 2/2^ℓ."
@@ -47,16 +47,26 @@ STATEMENTS = [
             f"Σ_i min(Score⁺_i, Score⁻_i) > 0. {_WEAKEST}"
         ),
         against=("zero-score-sum",),
-        repair=Reading(
-            f"{_REPAIR} the sum is at least 4κε²/Λ⁸.",
-            ("score-sum", "shift-identity"),
+        family=Reading(
+            _EVERY_N,
+            (
+                "lemma_4_3_refuted",
+                "lemma_4_3_refuted_by_majorities",
+                "lemma_4_3_refuted_by_parities",
+            ),
         ),
+        repair=Reading(
+            f"{_REPAIR} the sum is at least ε²/(1024Λ⁸).",
+            ("lemma_4_3_repaired", "score-sum", "shift-identity"),
+            least_n=_LEAST_N,
+        ),
+        examples=("lemma_4_3_example",),
         erratum=Erratum(
             printed="The sum of the least scores is Ω(ε²/Λ⁸).",
             why="For n ≡ 2 mod 4 from 10, the XOR of the majorities of the two halves is 1/5-far "
             "from unate and has I_f ≤ √(2n), yet every score is 0. Condition 2 of Definition 4.2 "
-            "draws at least one other variable. At least 4 times in 9, the set meets the "
-            f"edge's own half, and the edge is then not persistent. {_AS_DEFINED}",
+            "draws at least one other variable. With probability above 1/log n, the set meets "
+            f"the edge's own half, and the edge is then not persistent. {_AS_DEFINED}",
             effect=_EFFECT,
         ),
         notes=(
@@ -77,10 +87,13 @@ STATEMENTS = [
             + _WEAKEST
         ),
         against=("zero-anti-monotone-sum",),
+        family=Reading(_ODD_N, ("lemma_4_4_refuted", "lemma_4_4_refuted_by_majority")),
         repair=Reading(
-            f"{_REPAIR} the sum is at least 4κε²/Λ⁸.",
-            ("anti-monotone-sum",),
+            f"{_REPAIR} the sum is at least ε²/(1024Λ⁸).",
+            ("lemma_4_4_repaired", "anti-monotone-sum"),
+            least_n=_LEAST_N,
         ),
+        examples=("lemma_4_4_example",),
         erratum=Erratum(
             printed="The sum of the anti-monotone scores is Ω(ε²/Λ⁸).",
             why=f"{_NO_EDGE} The step that fails is Claim 4.8. {_AS_DEFINED}",
@@ -99,14 +112,16 @@ STATEMENTS = [
         "lem:KMS",
         "Far from monotone, the anti-monotone edges hold a large d-good graph",
         Reading(
-            "There is a κ > 0 such that, if f is ε-far from monotone, G_f⁻ has an induced left- or "
-            "right-d-good subgraph with σ²d ≥ κε²/log⁴n. The check takes κ = 1.",
-            ("good-graphs",),
+            "If f is ε-far from monotone, G_f⁻ has an induced left- or right-d-good subgraph with "
+            "σ²d ≥ κε²/log⁴n, where κ = 1/4096. The finite check takes κ = 1.",
+            ("lemma_4_6", "good-graphs"),
         ),
+        examples=("lemma_4_4_example",),
         notes=(
             "The printed Θ(·) is read as Ω(·), which is all that is used. No upper bound can hold, "
             "as f is also ε-far for every smaller ε.",
-            "The proofs that use the lemma keep κ as a symbol, and do not need G to be induced.",
+            "The paper cites Khot, Minzer and Safra for this lemma. It is proved here from first "
+            "principles, along their plan.",
         ),
         code=("reference/definitions/graphs.py",),
     ),
@@ -118,8 +133,10 @@ STATEMENTS = [
         Reading(
             f"{_GRAPH} From n = 16 and for any ε, at most a 1/Λ share of G's edges fails "
             "Condition 1 of Definition 4.2 at level ℓ. That is the printed o(1).",
-            (),
+            ("claim_4_7",),
+            least_n=16,
         ),
+        examples=("claim_4_7_example",),
         notes=(
             "The printed proof counts Lemma 3.1's exp(−Ω(log²n)) as O(1/Λ⁴), which takes ε not to "
             "be far below 1/2^n. The proof here needs no such bound.",
@@ -139,10 +156,12 @@ STATEMENTS = [
             "1 − o(1) would give."
         ),
         against=("no-edge-survives",),
+        family=Reading(_ODD_N, ("claim_4_8_refuted", "claim_4_8_refuted_by_majority")),
         repair=Reading(
             f"{_SMALLER} Then for any ε and I_f ≤ 6√n, at most a 6/Λ share of G's edges fails it.",
-            (),
+            ("claim_4_8_repaired",),
         ),
+        examples=("claim_4_7_example",),
         erratum=Erratum(
             printed="A 1 − o(1) share of the edges of G meets Condition 2.",
             why=f"{_NO_EDGE} The size must be O(σ√n/Λ⁴), which rounding up breaks when that is "
@@ -168,10 +187,20 @@ STATEMENTS = [
             "This only says that I, whose size is a power of 2, is not empty."
         ),
         against=("no-bucket",),
-        repair=Reading(
-            f"{_REPAIR} there are such s, t, h and I with |I|/2^h ≥ cε²/Λ¹¹, where c = κ/6.",
-            ("bucket",),
+        family=Reading(
+            _EVERY_N,
+            (
+                "lemma_4_9_refuted",
+                "lemma_4_9_refuted_by_majorities",
+                "lemma_4_9_refuted_by_parities",
+            ),
         ),
+        repair=Reading(
+            f"{_REPAIR} there are such s, t, h and I with |I|/2^h ≥ cε²/Λ¹¹, where c = 1/24576.",
+            ("lemma_4_9_repaired", "bucket"),
+            least_n=_LEAST_N,
+        ),
+        examples=("lemma_4_3_example",),
         erratum=Erratum(
             printed="There is a set I of variables that each score at least 1/2^h both ways.",
             why="The functions that refute Lemma 4.3 have no variable with a positive score. The "
@@ -179,8 +208,8 @@ STATEMENTS = [
             effect=_EFFECT,
         ),
         notes=(
-            "A variable can have several types. The pigeonhole needs it to have one, so the least "
-            "s and t are taken.",
+            "A variable can have several types. The finite check takes the least s and t, and the "
+            "theorem needs no such choice.",
             "Flipping a variable turns its type (s, t) into (t, s). From n = 5 that can change the "
             "best bucket, so the sweep tries every shift.",
             "|I| can be 1.",
