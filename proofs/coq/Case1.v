@@ -9,7 +9,7 @@ From Unateness Require Import Definitions.Distributions Definitions.StrongEdges 
 From Unateness Require Import Definitions.Informative.
 From Unateness Require Export Case1.Setting.
 From Unateness Require Import Case1.Large Case1.Catching Case1.Runs Case1.Figure6 Case1.Usable.
-From Unateness Require Import Case1.Figure7 Case1.Success.
+From Unateness Require Import Case1.Figure7 Case1.Success Case1.Examples.
 Local Open Scope R_scope.
 
 (** For a variable i of any influence, a set from D_{ξ,m,i} catches i as often as one from
@@ -150,6 +150,16 @@ Theorem figure_7_sound n f eps C g repairs : case_1_guess n eps C g ->
   always n f (case_1_2 n eps g (paper C) repairs) (fun result _ => sound n f result) 0.
 Proof. by move=> fits; apply: figure_7_sound_proof. Qed.
 
+(** In Case 1 under the right guess, Figure 6 or 7, as the size of m selects, makes
+    O(n^(2/3) Λ¹⁶/ε²) queries. *)
+Theorem lemma_5_1_queries n f eps repairs c C g hidden :
+  75 <= log2 (INR n) -> 0 < eps <= 1 -> c <= 1 -> 1 <= 16 * c * log2 (INR n) ^ 2 -> 64 <= C * c ->
+  (guess_t g <= guess_s g)%N -> bucket n f eps repairs c g hidden -> in_case_1 n f eps g hidden ->
+  within n f (if first_subcase n g then case_1_1 n eps g (paper C)
+              else case_1_2 n eps g (paper C) repairs)
+    (2 ^ 17 * C ^ 4 * (cbrt (INR n) ^ 2 * INR (capital_lambda n eps) ^ 16 / eps ^ 2)).
+Proof. exact: lemma_5_1_queries_proof. Qed.
+
 (** In Case 1 under the right guess, Figure 6 or 7, as the size of m selects, returns a violation
     with probability at least 2/3. *)
 Theorem lemma_5_1 n f eps repairs c C g hidden :
@@ -158,3 +168,64 @@ Theorem lemma_5_1 n f eps repairs c C g hidden :
   2 / 3 <= chance f (if first_subcase n g then case_1_1 n eps g (paper C)
                      else case_1_2 n eps g (paper C) repairs) isSome.
 Proof. exact: lemma_5_1_proof. Qed.
+
+(** * Examples. Each is a multiplexer on n = 8^k variables, with c = 1 and C = 64. *)
+
+(** Some variable has the scores that Lemmas 6.2, 6.5 and 6.6 and Corollary 6.4 ask for. *)
+Theorem lemma_6_2_example k repairs : (200 <= k)%N -> let n := (2 ^ (3 * k))%N in
+  exists f eps g i j,
+  [/\ (1 < n)%N /\ i \in variables n, (0 < guess_s g <= capital_lambda n eps)%N,
+      (guess_t g <= guess_s g)%N, INR (2 ^ j) <= cbrt (INR n) ^ 2
+    & forall d,
+        1 / 2 ^ guess_h g <= score_at n f eps repairs i d (level_for g d) / 2 ^ level_for g d].
+Proof. exact: scores_met. Qed.
+
+(** Some variable has low influence under a guess for which m exists. *)
+Theorem claim_6_8_example k : (200 <= k)%N -> let n := (2 ^ (3 * k))%N in
+  exists f eps g i,
+  [/\ (1 < n)%N /\ i \in variables n, 0 < eps <= 1, is_guess n g, 1 <= m_bound n g
+    & low_influence n f eps g i].
+Proof. exact: low_influence_met NO_REPAIRS. Qed.
+
+(** Some function is in Case 1.1, with a set that catches as many variables as Lemmas 6.11 and
+    6.12 ask for. *)
+Theorem lemma_6_10_example k repairs : (200 <= k)%N -> let n := (2 ^ (3 * k))%N in
+  exists f eps g hidden chosen,
+  [/\ case_1_setting n f eps repairs 1 g hidden chosen, first_subcase n g
+    & exists kept, let J := caught n f eps repairs g kept chosen in
+      [/\ {subset kept <= variables n}, uniq J,
+          expected_overlap n (start_size n g) chosen / 6 <= INR (size J)
+        & scale n g / 24 <= INR (size J)]].
+Proof.
+move=> large n.
+have [f [eps [g [hidden [chosen [setting subcase]]]]]] := setting_met repairs large true.
+by exists f, eps, g, hidden, chosen; apply: And3 (many_caught setting subcase).
+Qed.
+
+(** Some function is in Case 1.2, with the sets T, J and S that Lemmas 6.16 to 6.18 ask for. *)
+Theorem lemma_6_14_example k repairs : (200 <= k)%N -> let n := (2 ^ (3 * k))%N in
+  exists f eps g hidden chosen,
+  [/\ case_1_setting n f eps repairs 1 g hidden chosen, ~~ first_subcase n g,
+      exists pool J, let usable := usable n f eps repairs g (paper 64) pool in
+      [/\ uniq pool, {subset pool <= variables n}, size pool = pool_size n g repairs,
+          expected_overlap n (pool_size n g repairs) chosen / 10
+            <= INR (size (filter usable chosen))
+        & [/\ uniq J, all usable J & size J = ceil (sixth_root n / 40)]]
+    & exists kept i,
+      [/\ {subset kept <= variables n}, i \in chosen & catches n f eps repairs g kept i]].
+Proof.
+move=> large n.
+have [f [eps [g [hidden [chosen [setting /negbT subcase]]]]]] := setting_met repairs large false.
+exists f, eps, g, hidden, chosen.
+exact: And4 setting subcase (many_usable setting subcase) (some_caught setting).
+Qed.
+
+(** In each subcase, some function and guess meet the hypotheses of Lemma 5.1 and of the query
+    bounds. *)
+Theorem lemma_5_1_example k repairs first : (200 <= k)%N -> let n := (2 ^ (3 * k))%N in
+  exists f eps g hidden,
+  [/\ [/\ 75 <= log2 (INR n), 0 < eps <= 1, 1 <= 16 * 1 * log2 (INR n) ^ 2
+        & (guess_t g <= guess_s g)%N],
+      bucket n f eps repairs 1 g hidden, in_case_1 n f eps g hidden, case_1_guess n eps 64 g
+    & first_subcase n g = first].
+Proof. by move=> large; apply: case_1_met. Qed.

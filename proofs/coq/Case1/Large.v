@@ -118,10 +118,14 @@ case: (setting_bucket setting) => /andP [s0 _] /andP [t0 _] /andP [h0 _] once in
 by rewrite /is_guess s0 t0 h0 -size_I -(size_variables n) uniq_leq_size.
 Qed.
 
+Lemma some_chosen : exists i, i \in chosen.
+Proof.
+by case: (chosen) chosen_gt0 => [|i rest]; [rewrite INR_0; lra|exists i; apply: mem_head].
+Qed.
+
 Lemma setting_m : 1 <= m_bound n g.
 Proof.
-have [i there] : exists i, i \in chosen.
-  by case: (chosen) chosen_gt0 => [|i rest]; [rewrite INR_0; lra|exists i; apply: mem_head].
+have [i there] := some_chosen.
 apply: (@m_exists _ eps (1 / c)) n2 share setting_valid (setting_large setting) _ _ _.
 - by move: (setting_room setting) (lambda_ge_log n2 share); by_logs.
 - by move: setting_heavy; by_logs.
