@@ -10,7 +10,7 @@ from .edge_tester import EDGE_TESTER_QUERIES
 from .exact import at_least, floor
 
 PROVED = Profile("proved", constant=2**21, fallback=True)
-SECTION_5_QUERIES = 2**110 * THIRD**2 * LAMBDA**27 / EPS**2  # at most, with that constant
+SECTION_5_QUERIES = 2**76 * THIRD**2 * LAMBDA**27 / EPS**2  # at most, with that constant
 
 
 def runs_edge_tester(n: int, eps: Fraction, profile: Profile) -> bool:

@@ -3,7 +3,7 @@ From Unateness Require Import Prelude.
 From Unateness Require Export Generated.Types.
 
 Definition SECTION_5_QUERIES := fun (n' : nat) (eps' : R) =>
-    ((INR (capital_lambda n' eps')) ^ 27 * 1298074214633706907132624082305024 * cbrt (INR n') ^ 2 / (eps' ^ 2))%R.
+    ((INR (capital_lambda n' eps')) ^ 27 * 75557863725914323419136 * cbrt (INR n') ^ 2 / (eps' ^ 2))%R.
 
 Definition EDGE_TESTER_QUERIES := fun (n' : nat) (eps' : R) =>
     (64 * INR (capital_lambda n' eps') * INR n' / (eps'))%R.

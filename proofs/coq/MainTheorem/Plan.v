@@ -47,6 +47,9 @@ Lemma gather_filter A (P : pred A) items :
   gather items (fun a => if P a then Return (Some a) else Return None) = Return (filter P items).
 Proof. by elim: items => //= a rest ->; case: (P a). Qed.
 
+Lemma admitted_is_guess n eps C g : admitted n eps C g -> is_guess n g.
+Proof. by case=> ? ? ? ? _; apply/and4P; split=> //; lia. Qed.
+
 Section Plan.
 Variables (n : nat) (eps C : R) (switches : repairs).
 Hypotheses (n2 : (1 < n)%N) (range : 0 < eps <= 1) (C1 : 1 <= C).
@@ -131,9 +134,6 @@ Definition case_list (g : guess) : seq String.string :=
     ++ nseq large "2"%string ++ nseq (at_least (cbrt (INR n) ^ 2) ratio) "3"%string.
 
 Hypothesis C_small : C <= 4 * INR most ^ 2.
-
-Lemma admitted_is_guess g : admitted n eps C g -> is_guess n g.
-Proof. by case=> ? ? ? ? _; apply/and4P; split=> //; lia. Qed.
 
 Lemma admitted_case_1 g : admitted n eps C g -> large_bucket n g -> may_be_low g ->
   case_1_guess n eps C g.
