@@ -94,6 +94,10 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
         ("2 * SCALE", "SCALE"),
         ("ceil_div(ceil_log(n), 2)", "ceil_log(n) // 2"),
     ],
+    "edge_tester": [
+        ("4 * N / (EPS * SCALE)", "4 * N / SCALE"),
+        ("ceil_log(2 * f.n / eps)", "ceil_log(2 / eps)"),
+    ],
     "tester": [
         ("run_case(negated(f),", "run_case(f,"),
         ("if cubed <= n**2:", "if cubed < n**2:"),

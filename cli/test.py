@@ -18,9 +18,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--seed", metavar="S", help="a whole number (default: a random one, which is printed)")
     add(
         "--profile",
-        choices=["practical", "paper"],
+        choices=["practical", "paper", "proved"],
         default="practical",
-        help="calibrated counts, or the printed ones (default: %(default)s)",
+        help="calibrated counts, the printed ones, or a proved 2/3 (default: %(default)s)",
     )
     add(
         "--max-queries",

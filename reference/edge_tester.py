@@ -33,14 +33,9 @@ def sample_edges(f: Oracle, variables: int, each: int, coins: Coins) -> Violatio
     return None
 
 
-def edge_scales(n: int, eps: Fraction) -> list[int]:
-    """The values of j."""
-    return list(range(1, ceil_log(2 * n / eps) + 1))
-
-
 def edge_tester(f: Oracle, eps: Fraction, coins: Coins) -> Violation | None:
     """An edge violation, or None for "unate"."""
-    for j in edge_scales(f.n, eps):
+    for j in range(1, ceil_log(2 * f.n / eps) + 1):
         variables = ceil(evaluate(SCALE_VARIABLES, n=f.n, eps=eps, scale=2**j))
         if violation := sample_edges(f, variables, 2 * 2**j, coins):
             return violation

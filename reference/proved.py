@@ -1,6 +1,6 @@
 """The `proved` profile: for every n, it rejects an ε-far function with probability at least 2/3.
 
-proofs/coq/Theorem1.v proves that, and the two bounds below, about this very code.
+proofs/coq/Theorem1.v proves that, and the bound on each tester's queries, about this very code.
 """
 
 from fractions import Fraction

@@ -9,6 +9,7 @@ from ...reference.practical import PRACTICAL
 from .crossings import MAX_LOG, NEIGHBOURS, Crossing, linear_crossing, table_crossing
 from .listed import CASES, Budget, Share, listed_budget, total
 from .paper import paper_budget
+from .proved import TESTERS, Guarantee, proved_budget
 
 VERSION = 1
 
@@ -19,11 +20,12 @@ class Report(NamedTuple):
     budgets: dict[str, Budget]
     table: Crossing | None
     linear: Crossing | None
+    proved: Guarantee
 
 
 def report(n: int, eps: Fraction) -> Report:
     budgets = {"practical": listed_budget(PRACTICAL, n, eps), "paper": paper_budget(n, eps)}
-    return Report(n, eps, budgets, table_crossing(eps), linear_crossing(eps))
+    return Report(n, eps, budgets, table_crossing(eps), linear_crossing(eps), proved_budget(n, eps))
 
 
 def as_json(found: Report) -> dict[str, Any]:
@@ -42,6 +44,7 @@ def as_json(found: Report) -> dict[str, Any]:
         "n": str(found.n),
         "eps": str(found.eps),
         "profiles": {name: profile(budget) for name, budget in found.budgets.items()},
+        "proved": {"tester": found.proved.tester, "queries_at_most": str(found.proved.queries)},
         "beats_table": table and {"from_n": table.first, "checked": table.checked},
         "beats_linear": linear and {"from_log_n": linear.first, "checked": linear.checked},
     }
@@ -66,6 +69,9 @@ def as_text(found: Report) -> Iterator[str]:
     yield ""
     if n < 2:
         yield "Every function of fewer than two variables is unate, so nothing is queried."
+    if found.proved.tester:
+        tester, most = TESTERS[found.proved.tester], write_whole(found.proved.queries)
+        yield f"`proved` runs {tester} here, with ≤ {most} queries. Only its 2/3 is proved."
     yield "Each query count is an upper bound, for any function and any seed."
     yield "`paper` is the printed algorithm with the audit's repairs and hidden constants 1."
     yield "At this ε, its bound is"

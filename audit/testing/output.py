@@ -7,14 +7,18 @@ from typing import Any
 from ...formats.circuits.circuit import Circuit
 from ...formats.parameters import write_whole
 from ...formats.text import write_point
-from .runs import Result, Settings
+from ..budget.proved import TESTERS
+from .runs import Result, Settings, which_tester
 
 VERSION = 1
 _WHOLE_POINT = 80
 _NAME_WIDTH = 33
 _CHANCE = {
-    "practical": "under `practical` that is measured on sample functions, not proved",
-    "paper": "`paper` takes the hidden constants as 1, so that is not proved",
+    "practical": "should be rejected with probability at least 2/3, but under `practical` that is "
+    "measured on sample functions, not proved",
+    "paper": "should be rejected with probability at least 2/3, but `paper` takes the hidden "
+    "constants as 1, so that is not proved",
+    "proved": "is rejected with probability at least 2/3: `unateness audit 1` shows the theorem",
 }
 
 
@@ -28,8 +32,8 @@ def notes(circuit: Circuit, settings: Settings, results: list[Result]) -> Iterat
     elif "accept" in verdicts:
         yield (
             "accept: no violation was found. This is no proof of unateness: see `unateness exact`. "
-            f"A function that is {settings.eps}-far from unate should be rejected with probability "
-            f"at least 2/3, but {_CHANCE[settings.profile]}. A nearer one may well be accepted."
+            f"A function that is {settings.eps}-far from unate {_CHANCE[settings.profile]}. "
+            "A nearer one may well be accepted."
         )
     if "undecided" in verdicts:
         yield "undecided: the run reached --max-queries before its end. This is not an accept."
@@ -57,6 +61,7 @@ def as_json(
         "eps": str(settings.eps),
         "seed": settings.seed,
         "profile": settings.profile,
+        "tester": which_tester(n, settings),
         "max_queries": settings.max_queries,
         "budget": budget,
         "outputs": [output(result) for result in results],
@@ -68,6 +73,10 @@ def heading(circuit: Circuit, settings: Settings, budget: int | None) -> str:
     eps, seed, profile, cap = settings
     most = f"cap {write_whole(cap)}" if budget is None else f"budget {write_whole(budget)}"
     n = len(circuit.inputs)
+    if profile == "proved" and (tester := which_tester(n, settings)):
+        profile += f" ({TESTERS[tester]})"
+        if budget is not None and budget > cap:
+            most += f" but cap {write_whole(cap)}"
     return f"n = {n}, ε = {eps}, seed {seed}, profile {profile}, {most} queries an output"
 
 

@@ -15,9 +15,11 @@ from ...reference.edges import Violation, is_violation
 from ...reference.errors import QueryLimitError, require
 from ...reference.oracles import Counted, Oracle
 from ...reference.practical import PRACTICAL
+from ...reference.proved import PROVED
 from ...reference.tester import find_violation
+from ..budget.proved import proved_budget
 
-PROFILES = {"practical": PRACTICAL, "paper": PAPER}
+PROFILES = {"practical": PRACTICAL, "paper": PAPER, "proved": PROVED}
 PROGRESS_SECONDS = 2.0
 _RECHECKS = 16  # a function that tosses a coin passes one check now and then
 
@@ -37,7 +39,9 @@ class Result(NamedTuple):
 
 
 def admit(n: int, settings: Settings) -> int | None:
-    """Under `paper`, the budget of one output. One that is above the cap is refused."""
+    """The budget of one output, except under `practical`. `paper` is refused above the cap."""
+    if settings.profile == "proved":
+        return proved_budget(n, settings.eps).queries
     if settings.profile != "paper":
         return None
     from ..budget.listed import total
@@ -48,9 +52,16 @@ def admit(n: int, settings: Settings) -> int | None:
         budget <= settings.max_queries,
         f"not run: `paper` has a budget of {write_whole(budget)} queries at n = {n}, "
         f"ε = {settings.eps}, above --max-queries {write_whole(settings.max_queries)}; "
-        "use --profile practical, or see `unateness budget`",
+        "use --profile practical or proved, or see `unateness budget`",
     )
     return budget
+
+
+def which_tester(n: int, settings: Settings) -> str | None:
+    """`edge` or `paper`. Below two variables, neither is run."""
+    if settings.profile == "proved":
+        return proved_budget(n, settings.eps).tester
+    return "paper" if n >= 2 else None
 
 
 class _Watched(Counted):

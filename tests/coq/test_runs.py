@@ -15,6 +15,7 @@ from unateness.reference import (
     ALL_REPAIRS,
     PAPER,
     PRACTICAL,
+    PROVED,
     Counted,
     Function,
     Guess,
@@ -41,6 +42,7 @@ SEARCHES += [case_2.SEARCHES, case_3.WIDE_SEARCHES, case_3.NARROW_SEARCHES]
 PROFILES = {
     "printed": PAPER,
     "practical": PRACTICAL,
+    "proved": PROVED,
     "small": SMALL,
     "busy": PRACTICAL.fixing(dict.fromkeys(SEARCHES, 12) | {check_persistence.ROUNDS: 1}),
     "late": PRACTICAL.fixing(NO_CASE_0),
@@ -164,6 +166,12 @@ def test_the_generated_code_runs_as_the_python_does(differing, name, monkeypatch
     if name == "find_violation":
         assert {case for case, _, _ in attempts} == {"1.1", "1.2", "2", "3"}
         assert any(mirrored and rejects for _, mirrored, rejects in attempts)
+    assert [left[:200] for left, _ in differing([equation for equation, _ in runs])] == []
+
+
+def test_the_edge_tester_runs_as_the_python_does(differing):
+    runs = [run for seed in range(40) if (run := recorded("find_violation", ["proved"], seed))]
+    assert {True, False} <= {kind for _, kind in runs}
     assert [left[:200] for left, _ in differing([equation for equation, _ in runs])] == []
 
 

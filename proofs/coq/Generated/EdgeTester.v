@@ -2,12 +2,6 @@
 From Unateness Require Import Prelude.
 From Unateness Require Export Generated.Types.
 
-Definition edge_scales (n' : nat) (eps' : R)
-    : program (seq nat) :=
-  assert is_positive eps' in
-  assert at_least ((INR (2 * n')) / eps')%R 1 in
-  Return (iota 1 (((ceil (log2 ((INR (2 * n')) / eps')%R)) + 1) - 1)).
-
 Definition SCALE_VARIABLES := fun (n' : nat) (eps' : R) (scale' : R) =>
     (4 * INR n' / (eps' * scale'))%R.
 
@@ -36,14 +30,15 @@ Definition sample_edges (n : nat) (variables' : nat) (each' : nat)
 
 Definition edge_tester (n : nat) (eps' : R)
     : program (option violation) :=
-  let* t1 := edge_scales n eps' in
-  for_each t1 tt (fun j' _ =>
+  assert is_positive eps' in
+  assert at_least ((INR (2 * n)) / eps')%R 1 in
+  for_each (iota 1 (((ceil (log2 ((INR (2 * n)) / eps')%R)) + 1) - 1)) tt (fun j' _ =>
     assert 1 < n in
     assert is_share eps' in
     assert at_least (SCALE_VARIABLES n eps' (2 ^ j')%R) 0 in
     let variables' := (ceil (SCALE_VARIABLES n eps' (2 ^ j')%R)) in
-    let* t2 := sample_edges n variables' (2 * (2 ^ j')) in
-    if t2 is Some violation' then
+    let* t1 := sample_edges n variables' (2 * (2 ^ j')) in
+    if t1 is Some violation' then
       Return (Done (Some violation'))
     else
       Return (Next tt))

@@ -16,7 +16,7 @@ Let J := ceil (log2 (2 * INR n / eps)).
 
 Lemma edge_testerE : edge_tester n eps = scales n J (4 * INR n / eps).
 Proof.
-rewrite /edge_tester /edge_scales INR_mul INR_2 addnK n2; case: is_shareP => // _.
+rewrite /edge_tester INR_mul INR_2 addnK n2; case: is_shareP => // _.
 case: is_positiveP => [_|]; last lra.
 case: at_leastP => [_|[]]; last by move: (INR_ge2 n2) (proj2 range); by_logs.
 apply: first_foundE => j _; rewrite /SCALE_VARIABLES; case: at_leastP => [_|[]]; last by_factors.
