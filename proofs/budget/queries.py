@@ -21,8 +21,8 @@ from ...reference.counts import (
     M,
     N,
 )
+from ...reference.edge_tester import SCALE
 from ...reference.exact import Expr
-from ...reference.figures.case_0 import SCALE
 from ...reference.figures.check_revealing import GAMMA
 from ...reference.figures.find_revealing import ALPHA, DEGREE
 from ...reference.figures.get_revealing_edges import DELTA
