@@ -11,11 +11,14 @@ STATEMENTS = [
         Reading(
             "Let S ⊆ [n] have size k ≥ 1, and let T be a uniform subset of size ℓ ≥ 1. For every "
             "real t ≥ 4kℓ/n, |S ∩ T| ≥ t has probability at most exp(−t/3). S may be fixed, or "
-            "drawn independently of T.",
-            ("overlap-tail",),
+            "uniform and independent of T.",
+            ("lemma_C_1", "lemma_C_1_fixed", "overlap-tail"),
+            least_n=1,
         ),
+        examples=("lemma_C_1_example",),
         notes=(
-            "The proof here is a union bound. The paper's couples the draws with independent ones.",
+            "The proof here bounds the exponential moment of the overlap directly. The paper's "
+            "couples the draws with independent ones.",
         ),
         code=("reference/bounds.py",),
     ),
