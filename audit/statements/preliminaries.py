@@ -10,6 +10,7 @@ _AE_SEARCH = ("reference/figures/ae_search.py", "reference/definitions/persisten
 _SETTING = (
     "Let i ∈ S ⊆ [n+1], and let the edge at x along i be bichromatic and (S ∖ {i})-persistent."
 )
+_DICTATOR = ("lemma_2_3_example",)
 _SYMBOLS = "Write δ = 1/log²n and L = ⌈4 log n⌉."
 
 _SUCCESS = Statement(
@@ -19,14 +20,17 @@ _SUCCESS = Statement(
     "AE-Search finds a persistent bichromatic edge at least 2 times in 3",
     Reading(
         "AE-Search(f, x, S) makes at most ⌈4 log n⌉ + 2 queries, and a variable that it returns "
-        "has "
-        f"a bichromatic edge at x. {_SETTING} Then, from either end of the edge and for every n, "
-        "it returns i with probability at least 2/3."
+        f"has a bichromatic edge at x. {_SETTING} Then, from either end of the edge and for every "
+        "n, it returns i with probability at least 2/3."
     ),
     against=("worst-success", "spoiled-dictators"),
     repair=Reading(
-        f"Add the hypothesis n ≥ {THRESHOLD}.", (), least_n=THRESHOLD, only_larger_n=True
+        f"Add the hypothesis n ≥ {THRESHOLD}, which only the probability needs.",
+        ("lemma_2_3_repaired", "lemma_2_3_queries"),
+        least_n=THRESHOLD,
+        only_larger_n=True,
     ),
+    examples=_DICTATOR,
     erratum=Erratum(
         printed="The probability 2/3 is stated for every n.",
         why="The proof gives 1 − o(1), which says nothing about a fixed n. Persistence lets a "
@@ -36,7 +40,8 @@ _SUCCESS = Statement(
         effect="None: the theorem is asymptotic.",
     ),
     notes=(
-        "The hypothesis is the same at both ends of the edge, so treating every x covers both.",
+        "Claims A.2 and A.3 suffice from n = 256. Below that, Coq evaluates a sharper count, by "
+        "inclusion and exclusion, for each size of S that they do not settle.",
         "Figure 14 asks for S ⊆ [n], but the lemma and the callers pass the placeholder too. Some "
         "witnesses need it, the last among them: without it, the threshold may be a little lower.",
     ),
@@ -50,11 +55,12 @@ STATEMENTS = [
         None,
         "BinarySearch finds a bichromatic edge on a path whose ends differ",
         Reading(
-            "On a path of m ≥ 1 steps, BinarySearch makes at most 2 + ⌈log m⌉ queries, and some "
-            "function needs that many. It returns nil exactly when the ends agree, and otherwise a "
-            "bichromatic edge of the path, never the placeholder's.",
-            ("search-induction", "binary-search"),
+            "On a path of m ≥ 1 steps, BinarySearch makes at most 2 + ⌈log m⌉ queries. It "
+            "returns nil exactly when the ends agree, and otherwise a bichromatic edge of the "
+            "path, never the placeholder's.",
+            ("lemma_2_1", "search-induction", "binary-search"),
         ),
+        examples=("lemma_2_1_example",),
         code=("reference/figures/binary_search.py",),
     ),
     _SUCCESS,
@@ -70,10 +76,11 @@ STATEMENTS = [
         against=("worst-uniqueness",),
         repair=Reading(
             f"Add the hypothesis n ≥ {LEAST_N}, and prove it by counting, without Lemma 2.3.",
-            ("uniqueness-solver", "uniqueness"),
+            ("corollary_2_4_repaired", "uniqueness-solver", "uniqueness"),
             least_n=LEAST_N,
             only_larger_n=True,
         ),
+        examples=_DICTATOR,
         erratum=Erratum(
             printed="Uniqueness is stated for every n, and derived from Lemma 2.3.",
             why=f"That derivation works from n = {THRESHOLD} only. At n = 2 every point is "
@@ -92,8 +99,9 @@ STATEMENTS = [
             f"{_SETTING} {_SYMBOLS} Then i is missing from C with probability at most "
             "((1 + δ)/2)^L + 1 − (1 − δ/2)^L. From n = 4 that is at most 3/log n, the printed "
             "o(1).",
-            ("variable-lost",),
+            ("claim_A_2", "variable-lost"),
         ),
+        examples=_DICTATOR,
         code=_AE_SEARCH,
     ),
     Statement(
@@ -104,8 +112,10 @@ STATEMENTS = [
         Reading(
             f"{_SETTING} {_SYMBOLS} If n ≥ 3, C has another variable with probability at most "
             "(|S| − 1)(3/4 + δ/2)^L. From n = 16 that is at most (3/4)^(log n), the printed o(1).",
-            ("other-kept",),
+            ("claim_A_3", "other-kept"),
+            least_n=3,
         ),
+        examples=_DICTATOR,
         code=_AE_SEARCH,
     ),
 ]

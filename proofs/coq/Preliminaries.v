@@ -7,7 +7,7 @@ From Unateness Require Import Generated.Counts Generated.BinarySearch Generated.
 From Unateness Require Import Definitions.Edges Definitions.Persistence Preliminaries.Setting.
 From Unateness Require Import Preliminaries.EdgeFacts Preliminaries.Halving Preliminaries.Layer.
 From Unateness Require Import Preliminaries.Runs Preliminaries.Candidates Preliminaries.Estimates.
-From Unateness Require Import Preliminaries.Dictator.
+From Unateness Require Import Preliminaries.Threshold.Table Preliminaries.Dictator.
 Set Implicit Arguments. Unset Strict Implicit.
 
 (** On a path of m steps, BinarySearch makes at most 2 + ⌈log m⌉ queries. It returns nothing if
@@ -31,13 +31,13 @@ Theorem lemma_2_3_queries n f x given C :
     (fun r => if r is Some i then i \in given /\ bichromatic f x i else True).
 Proof. exact: lemma_2_3_queries_proof. Qed.
 
-(** From n = 256, AE-Search finds a bichromatic edge that is persistent for the rest of the set
+(** From n = 56, AE-Search finds a bichromatic edge that is persistent for the rest of the set
     at least 2 times in 3, from either end. *)
 Theorem lemma_2_3_repaired n f x given i C :
-  (256 <= n)%N -> size x = n -> are_variables n given -> i \in given -> findable n f given x i ->
+  (56 <= n)%N -> size x = n -> are_variables n given -> i \in given -> findable n f given x i ->
   2 / 3 <= chance f (ae_search n x given (paper C)) (fun r => r == Some i) /\
   2 / 3 <= chance f (ae_search n (flip x [:: i]) given (paper C)) (fun r => r == Some i).
-Proof. by split; apply: success_large; rewrite ?size_flip ?findable_flip. Qed.
+Proof. by split; apply: success_from_56; rewrite ?size_flip ?findable_flip. Qed.
 
 (** A dictator meets the hypotheses of Lemma 2.3, Corollary 2.4 and Claims A.2 and A.3. *)
 Theorem lemma_2_3_example n : (1 < n)%N ->

@@ -89,7 +89,8 @@ Lemma missed_bounds : let k := ceil (case_2_MISSED (paper C) n (half_hidden g)) 
   let exact := INR (half_hidden g) / cbrt (INR n) / log2 (INR n) in
   (0 < k)%N /\ exact <= INR k < exact + 1.
 Proof.
-move=> k exact; have ? := half_hidden_gt0 g; have positive : 0 < exact by rewrite /exact; by_factors.
+move=> k exact; have ? := half_hidden_gt0 g.
+have positive : 0 < exact by rewrite /exact; by_factors.
 have -> : k = ceil exact.
   by congr ceil; rewrite /exact /=; field; have := cbrt_gt0 (INR n); have := log2_ge1 n2; lra.
 by split; [apply: ceil_gt0|apply: ceil_bounds; lra].

@@ -4,32 +4,9 @@ From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean
 From Unateness Require Import Library.Subsets Library.Sampling Library.Nesting Library.Flips.
 From Unateness Require Import Library.Numbers Library.Bounds Library.Monomials Generated.Counts.
 From Unateness Require Import Definitions.StrongEdges Definitions.Cases Definitions.Informative.
-From Unateness Require Import Preliminaries.ScoreFacts Case2.Setting Case2.Parameters.
+From Unateness Require Import Library.Hitting Preliminaries.ScoreFacts Case2.Setting Case2.Parameters.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
-
-(** Given that a uniform subset holds [i], the rest of it is uniform. *)
-Lemma share_with_member (i : nat) given k (P : pred (seq nat)) :
-  uniq given -> i \in given -> (0 < k <= size given)%N ->
-  (forall s t, perm_eq s t -> P s = P t) ->
-  share (subsets given k) (fun T => (i \in T) && P (rem i T))
-    = INR k / INR (size given) * share (subsets (rem i given) k.-1) P.
-Proof.
-case: k => // k once there small sets.
-pose Q (T : seq nat) := (i \in T) && P (filter (predC1 i) (undup T)).
-have same j pool T : uniq pool -> T \in subsets pool j -> uniq T.
-  by move=> distinct /(subsetsP _ _ distinct) [/increasing_uniq].
-have lacks j T : T \in subsets (rem i given) j -> i \notin T.
-  by move/mem_subsets=> sub; apply/negP => /sub; rewrite mem_rem_uniqF.
-transitivity (share (subsets given k.+1) Q).
-  by apply: average_ext_in => T /(same _ _ _ once) ?; rewrite /Q undup_id // rem_filter.
-rewrite {1}/share (average_subsets_split there) // => [|T U TU]; last first.
-  by rewrite /Q TU (sets _ _ (perm_filter _ (perm_undup TU))).
-rewrite -[X in _ + _ * X]/(share _ Q) share_never => [|T /lacks /negbTE]; last by rewrite /Q => ->.
-rewrite Rmult_0_r Rplus_0_r; congr (_ * _); apply: average_ext_in => T inside.
-have distinct : uniq (i :: T) by rewrite /= (lacks _ _ inside) (same _ _ _ (rem_uniq _ once) inside).
-by rewrite /Q undup_id // -rem_filter // mem_head /= eqxx.
-Qed.
 
 Section Pool.
 Variables (n : nat) (f : oracle) (eps c : R) (switches : repairs) (g : guess) (hidden : seq nat).
@@ -87,14 +64,14 @@ have n2 : (1 < n)%N by apply: leq_trans n32.
 have := @log2_ge 5 n n32; rewrite [INR 5]INR_IZR_INZ /= => l5.
 have inside := bucket_variables _ _ _ _ _ _ _ heavy _ member.
 rewrite chance_mean mean_pool // -/(share _ _).
-rewrite (@share_with_member i _ _ (fun S => informative_in_case_2 n f eps switches g S i))
-  ?variables_uniq ?size_variables ?pool_size_gt0 ?pool_fits // => [|S T same]; last first.
-  by rewrite /informative_in_case_2 /informative_in_case_2_for !(subsets_perm _ same).
+rewrite (share_member_and _ _ (fun S => informative_in_case_2 n f eps switches g S i))
+  ?variables_uniq ?size_variables ?pool_size_gt0 ?pool_fits //.
 set rests := subsets _ _; set often := share _ _; have half : 1 / 2 <= often.
   have : 100 / 81 / l <= 100 / 81 / 5 by apply: div_le_div; lra.
   pose fails d S := ~~ informative_in_case_2_for n f eps switches g S i d.
   have rare d : share rests (fails d) <= 100 / 81 / l := rarely_uninformative d n4 member.
-  move: (rare MONOTONE) (rare ANTI_MONOTONE) (share_or rests (fails MONOTONE) (fails ANTI_MONOTONE)).
+  move: (rare MONOTONE) (rare ANTI_MONOTONE).
+  have := share_or rests (fails MONOTONE) (fails ANTI_MONOTONE).
   set either := share _ (fun S => _ || _); suff : 1 - often = either by lra.
   rewrite -share_not; first by apply: average_ext => S; rewrite negb_and.
   by rewrite subsets_gt0 // size_rem // size_variables -!subn1 leq_sub2r ?pool_fits.
@@ -154,5 +131,17 @@ rewrite mean_add mean_affine mean_scale -chance_mean -/(good_pool n f eps switch
 move: spread suited; set variance := mean _ _ _; set expected := mean _ _ _; set p := chance _ _ _.
 move=> spread suited; have : variance / (2 * u) <= 65 / 128 by apply: div_le; lra.
 by have : 8 <= u; [lra|clear -suited; nra].
+Qed.
+
+Lemma good_pool_exists chosen : (512 <= n)%N -> large_bucket n g ->
+  subseq chosen hidden -> size chosen = half_hidden g ->
+  exists2 pool, is_pool n pool & good_pool n f eps switches g chosen pool.
+Proof.
+move=> n512 large sub half; have n2 : (1 < n)%N by apply: leq_trans n512.
+have := lemma_8_4_proof n512 large sub half; rewrite chance_mean mean_pool // -/(share _ _).
+case: (boolP (has (good_pool n f eps switches g chosen) pools)) => [|/hasPn none]; last first.
+  by rewrite share_never //; lra.
+case/hasP=> pool /(subsetsP _ _ (variables_uniq n)) [/increasing_uniq ? ? ?] good _.
+by exists pool.
 Qed.
 End Pool.

@@ -7,7 +7,7 @@ From Unateness Require Import Generated.Counts Generated.Case2 Definitions.Edges
 From Unateness Require Import Definitions.Persistence Definitions.StrongEdges Definitions.Cases.
 From Unateness Require Import Definitions.Informative Preliminaries.ScoreFacts.
 From Unateness Require Import Preliminaries.Violations Preliminaries.Search Preliminaries.Finding.
-From Unateness Require Import Case2.Setting Case2.Parameters Case2.Pool.
+From Unateness Require Import Library.Hitting Case2.Setting Case2.Parameters.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -58,8 +58,7 @@ case/andP=> member both; have : informative_in_case_2_for n f eps switches g (re
 rewrite /informative_in_case_2_for /companions repaired => /at_leastP often.
 pose keeps T := keeps_a_tenth n f eps switches g T i d.
 apply: (@Rle_trans _ (tenth * share (subsets pool r) (fun T => (i \in T) && keeps (rem i T)))).
-  rewrite share_with_member ?fits ?root_over_gt0 ?(ltnW n2) // => [|s t same]; last first.
-    by rewrite /keeps /keeps_a_tenth (persistent_strong_share_perm _ _ _ _ _ _ _ same).
+  rewrite share_member_and ?fits ?root_over_gt0 ?(ltnW n2) //.
   rewrite Rmult_comm; apply: Rmult_le_compat_l; first by_factors.
   by apply: Rmult_le_compat_l often; apply: div_ge0 (pos_INR _) (INR_pos _); case: (pool) member.
 apply: share_markov => T.
@@ -99,7 +98,8 @@ rewrite size_iota; apply: Rle_trans (Rmult_le_compat_r _ _ _ (pos_INR _) one_sub
 have c0 : 0 < c by clear -C0 enough; nra.
 have ? := half_hidden_gt0 g; have ? := pool_size_gt0 n2; have ? := root_over_gt0 level (ltnW n2).
 have ? : 0 < INR (size wanted) by apply: Rlt_le_trans many; by_factors.
-have often : INR (capital_lambda n eps) ^ 14 * C * sqrt (INR n) / eps ^ 2 <= INR rounds := ceil_ge _.
+have often : INR (capital_lambda n eps) ^ 14 * C * sqrt (INR n) / eps ^ 2 <= INR rounds.
+  exact: ceil_ge.
 have ? : 0 < INR rounds by apply: Rlt_le_trans often; by_factors.
 move: many heavy enough often l40 (half_hidden_ge g) (root_over_bounds n level).1.
 by move: (pool_size_le n2) (lambda_ge_log n2 proper); rewrite full; by_logs.

@@ -70,13 +70,10 @@ Qed.
 Lemma claim_A_2_proof :
   chance f common (fun kept => i \notin kept) <= ((1 + delta) / 2) ^ L + 1 - (1 - delta / 2) ^ L.
 Proof.
-pose useful (T : seq nat) := [&& changing f x T, i \in T & true].
+pose useful (T : seq nat) := changing f x T && (i \in T).
 pose fatal (T : seq nat) := (i \notin T) && changing f x T.
 have no_useful : chance f (samples given L) (fun s => ~~ has useful s) <= ((1 + delta) / 2) ^ L.
-  apply: avoid_le; apply: Rle_trans (often_changing once there edge (fun=> true)).
-  rewrite /share (average_ext _ (h := fun T : seq nat => ind (i \in T))) => [|T];
-    last by rewrite andbT.
-  by rewrite -/(share _ _) layer_member //; nra.
+  by apply: avoid_le; apply: Rle_trans (often_useful once there edge); nra.
 have no_fatal : (1 - delta / 2) ^ L <= chance f (samples given L) (fun s => ~~ has fatal s).
   have : share (layer given) fatal <= (1 - weight (size given)) * delta := rarely_fatal there edge.
   by rewrite samples_avoid // => ?; apply: pow_incr; nra.
@@ -84,8 +81,8 @@ rewrite chance_not in no_fatal.
 have := chance_or f (samples given L) (fun s => ~~ has useful s) (has fatal).
 set either := chance _ _ _; suff : chance f common (fun kept => i \notin kept) <= either by lra.
 rewrite chance_candidates //; apply: chance_le => sets; apply: contraR.
-rewrite negb_or negbK mem_intersection size_filter -has_count all_filter => /andP [some /hasPn none].
-rewrite (sub_has _ some) => [|T /andP [] //]; apply/allP => T /none.
+rewrite negb_or negbK mem_intersection size_filter -has_count all_filter.
+case/andP=> some /hasPn none; rewrite (sub_has _ some) => [|T /andP [] //]; apply/allP => T /none.
 by rewrite /fatal /= negb_and negbK implybE orbC.
 Qed.
 

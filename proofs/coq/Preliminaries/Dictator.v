@@ -12,7 +12,8 @@ Lemma dictator_findable n given x : 1 < n -> size x = n -> uniq given ->
   findable n (fun y => bit y 1) given x 1.
 Proof.
 move=> n2 inside once; have some : 0 < size x by rewrite inside ltnW.
-have stays y k : 0 < size y -> at_least (tolerance n) (changes (fun y => bit y 1) (rem 1 given) y k).
+have stays y k : 0 < size y ->
+    at_least (tolerance n) (changes (fun y => bit y 1) (rem 1 given) y k).
   move=> y0; apply/at_leastP; rewrite /changes share_never => [|T /(absent once) /negbTE new].
     by have := tolerance_bounds n2; lra.
   by rewrite /bit nth_flip // new addbF eqxx.

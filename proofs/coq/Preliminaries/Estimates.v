@@ -53,8 +53,8 @@ have qL : 0 < q ^ L by apply: pow_lt; lra.
 apply: le_of_log2; first exact: exp_pos.
 have : log2 q <= 0 by rewrite -log2_1; apply: log2_le; lra.
 have : log2 (2 * q ^ 4) <= log2 r by apply: log2_le; lra.
-rewrite log2_Rpower (log2_mul _ q4) ?(log2_mul _ qL) ?log2_2 ?log2_pow ?[INR 4]INR_IZR_INZ /=; try lra.
-by clear -l1 L_range; nra.
+rewrite log2_Rpower (log2_mul _ q4) ?(log2_mul _ qL) ?log2_2 ?log2_pow; try lra.
+by rewrite [INR 4]INR_IZR_INZ /=; clear -l1 L_range; nra.
 Qed.
 
 Lemma other_estimate k a r : (k <= n.+1)%N -> 1 < a / 2 -> a <= l ->

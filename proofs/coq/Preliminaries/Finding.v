@@ -40,7 +40,7 @@ apply: (@Rle_trans _ (mean f (ae_search n x given (paper C))
     (fun r => sum wanted (fun i => ind (r == Some i) * good i x)))).
   rewrite mean_sum; apply: sum_le => i /sub there; rewrite mean_scale_r -chance_mean /good.
   case: andP => [[_ edge]|_]; rewrite [ind _]/=; last lra.
-  by rewrite !Rmult_1_r; case: (lemma_2_3_repaired C large sx valid there edge).
+  by rewrite !Rmult_1_r; case: (lemma_2_3_repaired C (leq_trans _ large) sx valid there edge).
 apply: mean_le => -[j|]; last by rewrite /= sum_scale finds_nil /=; lra.
 rewrite (sum_ext _ (h := fun i => ind (i == j) * good i x)) => [|i]; last by rewrite eq_sym.
 rewrite sum_pick // -ind_and; apply: ind_le => /and3P [member /andP [_ sign] _].

@@ -1,8 +1,8 @@
 (** One draw of AE-Search: a uniform subset of size t. What it holds, and, at a findable edge,
     how rarely its effect on f differs from that of the edge's variable. *)
 From Coq Require Import Lra.
-From Unateness Require Import Prelude Library.Sums Library.Averages Library.Subsets Library.Sampling.
-From Unateness Require Import Library.Cube Library.Flips Library.Numbers Library.Bounds.
+From Unateness Require Import Prelude Library.Sums Library.Averages Library.Subsets.
+From Unateness Require Import Library.Sampling Library.Cube Library.Flips Library.Numbers Library.Bounds.
 From Unateness Require Import Definitions.Edges Definitions.Persistence Preliminaries.EdgeFacts.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
@@ -133,6 +133,13 @@ have := share_or (layer given) (fun T => [&& changing T, i \in T & P T])
 set either := share _ _; have := rarely_wasted.
 suff : share (layer given) (fun T => (i \in T) && P T) <= either by lra.
 by apply: share_le => T _ /andP [-> ->]; case: (changing T).
+Qed.
+
+Lemma often_useful :
+  w * (1 - tolerance n) <= share (layer given) (fun T => changing T && (i \in T)).
+Proof.
+have := often_changing (fun=> true); rewrite /share; under average_ext => T do rewrite andbT.
+by under [X in _ <= X]average_ext => T do rewrite andbT; rewrite -/(share _ _) layer_member; lra.
 Qed.
 End Layer.
 

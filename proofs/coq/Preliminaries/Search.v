@@ -23,7 +23,8 @@ apply: always_bind (lemma_2_3_queries_proof f C n2 inside valid nonempty d) _ =>
 rewrite -INR_2 -!INR_add => /leq_INR spent; have {}cheap : e + left * q <= c + rounds * q.
   by apply: leq_trans cheap; rewrite mulSn addnA leq_add2r.
 case: r true_edge => [i [member edge]|_]; split=> //.
-- by rewrite all_rcons good /edge_along /= inside eqxx member (bichromatic_variable inside edge) edge.
+- rewrite all_rcons good /edge_along /= inside eqxx member.
+  by rewrite (bichromatic_variable inside edge) edge.
 - by rewrite size_rcons addSnnS.
 - by apply: leq_trans few; rewrite leq_add2l.
 Qed.
@@ -54,7 +55,8 @@ Qed.
 
 Lemma mean_search_once n f given profile g :
   mean f (search n given 1 profile) g = average (cube n) (fun x =>
-    mean f (ae_search n x given profile) (fun r => g (if r is Some i then [:: Edge x i] else [::]))).
+    mean f (ae_search n x given profile)
+      (fun r => g (if r is Some i then [:: Edge x i] else [::]))).
 Proof.
 rewrite /search [for_each _ _ _ _]/= !mean_bind mean_point; apply: average_ext => x.
 by rewrite mean_bind; apply: mean_ext => -[].
