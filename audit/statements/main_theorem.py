@@ -1,6 +1,5 @@
 """Theorem 1 and Section 5: the whole tester."""
 
-from ...proofs.budget.queries import POWERS, THEOREM_POWER
 from ..statement import Erratum, Reading, Statement
 
 STATEMENTS = [
@@ -10,34 +9,53 @@ STATEMENTS = [
         "thm:main",
         "Unateness can be tested, one-sidedly, with Õ(n^(2/3)/ε²) adaptive queries",
         Reading(
-            "Let κ ≤ 1 be the constant of Lemma 4.6. Take the tester of Section 5 with every "
-            f"repair, and with each hidden constant set to 384/κ. "
-            f"For log n ≥ 600 and κ log²n ≥ 24, it makes "
-            f"O(n^(2/3) Λ^{THEOREM_POWER}/ε²) queries, where Λ = ⌈2 log(n/ε)⌉, never rejects a "
-            "unate function, and rejects an ε-far one with probability at least 2/3.",
-            ("one-sided", "cost-tester"),
+            "For every n ≥ 2 and 0 < ε ≤ 1, the tester with the profile `proved` never rejects a "
+            "unate function, rejects an ε-far one with probability at least 2/3, and makes at most "
+            "2^119 n^(2/3) log^27(n/ε)/ε² queries. It runs a plain edge tester, of at most 64nΛ/ε "
+            "queries, where that is cheaper; Λ = ⌈2 log(n/ε)⌉. The paper's own tester, with each "
+            "hidden constant set to C and 1 ≤ C ≤ 4Λ², never rejects a unate function and makes at "
+            "most 2^34 C² n^(2/3) Λ^27/ε² queries. With every repair, C ≥ 1572864 and log n ≥ 600, "
+            "it rejects an ε-far one with probability at least 2/3.",
+            (
+                "theorem_1_holds",
+                "theorem_1_explicit",
+                "theorem_1_shipped",
+                "theorem_1_choice",
+                "theorem_1_edge_tester",
+                "theorem_1_rejects",
+                "theorem_1_one_sided",
+                "theorem_1_sound",
+                "theorem_1_queries",
+                "theorem_1_case_0",
+                "theorem_1_case_0_queries",
+                "one-sided",
+                "cost-tester",
+            ),
         ),
+        examples=("theorem_1_example",),
         erratum=Erratum(
             printed="The theorem follows by combining the lemmas, with all guesses of s, t, h and "
             "ℓ ≥ 1.",
-            why="Several of those lemmas need repair. Also, no case covers |I| = 1 or I_f = 6√n; "
-            "the query bounds hold for the right guess only, so the others must be filtered; and "
-            "the proof of Case 2 needs ε ≥ 1/poly(n). For ε < 1/n², Lemma 4.6 shows that one "
-            "guess of Case 3, an edge tester, is enough.",
-            effect="The theorem stands, given Lemma 4.6. Its hidden factor is "
-            f"O(Λ^{THEOREM_POWER}).",
+            why="Several of those lemmas need repair. Also, no case covers |I| = 1; Section 5 "
+            "keeps I_f = 6√n, which Lemma 4.9 excludes; and the query bounds hold for the right "
+            "guess only, so the others must be filtered.",
+            effect="The theorem stands. Its hidden factor is O(Λ^27).",
         ),
         notes=(
-            "Where a statement that it rests on is false or partial as printed, the proof uses the "
-            "repair.",
-            "The smaller n are finitely many, and reading the whole table there changes only the "
-            "constant. The code does not do that.",
-            "The profile `paper` sets each hidden constant to 1, since κ is not known. So the 2/3 "
-            "is proved for neither profile. Both are one-sided for every n.",
+            "Where a statement that it rests on is false as printed, the proof uses the repair.",
+            "The 2/3 is not proved for the profile `paper`, whose constants are 1, nor for "
+            "`practical`. That `practical` is one-sided is checked on small functions.",
             "The paper cites Case 0. It is proved here, for the algorithm that the code runs.",
-            f"The power {THEOREM_POWER} is Case 2's {POWERS['2']}, and 4 for the guesses. It is an "
-            "upper bound: Case 2 does not depend on h, so it need not be run for each.",
+            "A tiny ε needs no case of its own, since Lemma 5.2 as repaired holds for every ε.",
+            "The power 27 is Case 2's 23, and 4 for the guesses. It is an upper bound: Case 2 does "
+            "not depend on h, so it need not be run for each.",
         ),
-        code=("reference/tester.py", "reference/figures/case_0.py", "reference/costs.py"),
+        code=(
+            "reference/tester.py",
+            "reference/proved.py",
+            "reference/edge_tester.py",
+            "reference/figures/case_0.py",
+            "reference/costs.py",
+        ),
     ),
 ]
