@@ -17,7 +17,7 @@ _SECOND = f"{_CASE} Assume (case12). {_SIZES}"
 _ENOUGH = "Let the constant C in the figure's counts be at least 64/c."
 _GUESS = (
     "Let C ≥ 1 be the constant in the figure's counts. Take any guess with |I|/2^t ≥ n^(2/3), "
-    "2^h ≤ C|I|Λ¹¹/ε², 2^(s−h) ≤ ε²n^(1/3)/(|I|Λ¹³) and ξ|I|/n^(1/3) ≥ 1, as the right guess has."
+    "2^h ≤ C|I|Λ¹¹/ε², 2^(s−h) ≤ ε²n^(1/3)/(|I|Λ¹³) and ξ|I|/n^(1/3) ≥ 1."
 )
 _NO_PHASES = (
     "The proof here bounds an exponential moment in place of counting phases. It does not need "
@@ -42,10 +42,12 @@ STATEMENTS = [
         Reading(
             f"{_CASE} {_ENOUGH} Figure 6 or 7, as (case11) selects, makes at most "
             "2¹⁷C⁴n^(2/3)Λ¹⁶/ε² queries, and finds an edge violation with probability at least "
-            "2/3. Under any guess that Claim 6.9 covers, a violation that either returns is true.",
+            "2/3. The right guess is one that Claim 6.9 covers, and under any of those, a "
+            "violation that either figure returns is true.",
             (
                 "lemma_5_1",
                 "lemma_5_1_queries",
+                "lemma_5_1_guess",
                 "figure_6_sound",
                 "figure_7_sound",
                 "cost-case-1-1",
@@ -144,7 +146,7 @@ STATEMENTS = [
         Reading(
             f"{_FIRST} A set from D_{{ξ,m}} catches at least r/6 variables of I*, where r = "
             "m|I*|/n, with probability at least 1/5.",
-            ("lemma_6_10",),
+            ("lemma_6_10", "figure_6_lines"),
             least_n=_LEAST_N,
         ),
         examples=("lemma_6_10_example",),
@@ -158,7 +160,7 @@ STATEMENTS = [
         Reading(
             f"{_FIRST} {_ENOUGH} If J = Caught(S) has at least r/6 variables, then |A ∩ J| ≥ "
             "m2^t/(24n^(1/3)) with probability at least 1 − 1/n.",
-            ("lemma_6_11",),
+            ("lemma_6_11", "figure_6_lines"),
             least_n=_LEAST_N,
         ),
         examples=("lemma_6_10_example",),
@@ -173,7 +175,7 @@ STATEMENTS = [
         Reading(
             f"{_CASE} {_ENOUGH} If J = Caught(S) and |A ∩ J| ≥ m2^t/(24n^(1/3)), then B meets "
             "A ∩ J with probability at least 1 − 1/n.",
-            ("lemma_6_12",),
+            ("lemma_6_12", "figure_6_lines"),
             least_n=_LEAST_N,
         ),
         examples=("lemma_6_10_example",),
@@ -204,7 +206,7 @@ STATEMENTS = [
         Reading(
             f"{_SECOND} With probability at least 1/5, at least p|I*|/(10n) variables of T ∩ I* "
             "meet (i) and (ii).",
-            ("lemma_6_14",),
+            ("lemma_6_14", "figure_7_lines"),
             least_n=_LEAST_N,
         ),
         examples=("lemma_6_14_example",),
@@ -218,7 +220,7 @@ STATEMENTS = [
         Reading(
             f"{_SECOND} Given that T has a variable i ∈ I*, (i) and (ii) hold with probability at "
             "least 1 − 8/log n.",
-            ("claim_6_15", "claim_6_15_sizes", "case-1-thresholds"),
+            ("claim_6_15", "claim_6_15_sizes", "figure_7_lines", "case-1-thresholds"),
             least_n=_LEAST_N,
         ),
         examples=("lemma_6_14_example",),
@@ -237,7 +239,7 @@ STATEMENTS = [
         Reading(
             f"{_CASE} {_SIZES} {_ENOUGH} If at least p|I*|/(10n) variables of T ∩ I* meet (i) and "
             "(ii), then A has at least n^(1/6)/40 of them with probability at least 1 − 1/n.",
-            ("lemma_6_16",),
+            ("lemma_6_16", "figure_7_lines"),
             least_n=_LEAST_N,
         ),
         examples=("lemma_6_14_example",),
@@ -252,10 +254,14 @@ STATEMENTS = [
         Reading(
             f"{_SECOND} {_ENOUGH} If J is ⌈n^(1/6)/40⌉ variables of T ∩ I* that meet (i) and (ii), "
             "then some S of line 7 catches one of them with probability at least 1 − 1/n.",
-            ("lemma_6_17",),
+            ("lemma_6_17", "figure_7_lines"),
             least_n=_LEAST_N,
         ),
         examples=("lemma_6_14_example",),
+        notes=(
+            "The theorem draws the sets of line 7 one after another. It leaves out the searches "
+            "of line 9 between them, on which they do not depend.",
+        ),
         code=_FIGURE_7,
     ),
     Statement(
@@ -266,7 +272,7 @@ STATEMENTS = [
         Reading(
             f"{_CASE} {_ENOUGH} If S catches j, then line 9 finds a monotone edge along j with "
             "probability at least 1 − 1/n.",
-            ("lemma_6_18",),
+            ("lemma_6_18", "figure_7_lines"),
             least_n=_LEAST_N,
         ),
         examples=("lemma_6_14_example",),

@@ -27,8 +27,9 @@ STATEMENTS = [
             f"In line 11 of Figure 13, look for a violation in A ∩ B. Let {_ONE_FEWER}, and allow "
             "the O(n^(2/3) Λ¹⁴/ε²) queries of the repaired Lemma 9.1. For log n ≥ 11 and a hidden "
             "constant C ≥ 12, the figure then returns a violation with probability at least 2/3, "
-            "also when |I| = 1. Any violation that it returns is a true one.",
-            ("lemma_5_3_repaired", "figure_13_sound", "lemma_9_1_repaired", "cost-case-3"),
+            "also when |I| = 1. Any violation that it returns is a true one. The query bound "
+            "takes C ≥ 1/c, where |I|/2^h ≥ cε²/Λ¹¹.",
+            ("lemma_5_3_repaired", "lemma_5_3_queries", "figure_13_sound", "cost-case-3"),
             least_n=2**11,
         ),
         examples=_EXAMPLES,
@@ -58,7 +59,7 @@ STATEMENTS = [
         against=("case-3-overrun",),
         family=Reading(
             "infinitely many n, with ε = n^(−1/12)",
-            ("lemma_9_1_refuted", "case-3-overrun-exponents"),
+            ("lemma_9_1_refuted", "figure_13_sound", "case-3-overrun-exponents"),
         ),
         repair=Reading(
             "Let the hidden constant be C ≥ 1, and let a guess have t ≤ s ≤ h, |I|/2^t ≤ n^(2/3) "
@@ -118,7 +119,7 @@ STATEMENTS = [
             "13 meets I with probability at least b·max{1, |I|/(2^s √n log²n)}."
         ),
         against=("case-3-rare-meeting",),
-        family=Reading(_XOR, ("claim_9_3_refuted",)),
+        family=Reading(_XOR, ("claim_9_3_refuted", "figure_13_lines")),
         repair=Reading(
             "Put min for max. The factor log²n can then go: the probability is at least "
             "min{1, |I|/(2^s √n)}/2.",

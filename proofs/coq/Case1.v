@@ -9,7 +9,7 @@ From Unateness Require Import Definitions.Distributions Definitions.StrongEdges 
 From Unateness Require Import Definitions.Informative.
 From Unateness Require Export Case1.Setting.
 From Unateness Require Import Case1.Large Case1.Catching Case1.Runs Case1.Figure6 Case1.Usable.
-From Unateness Require Import Case1.Figure7 Case1.Success Case1.Examples.
+From Unateness Require Import Case1.Figure7 Case1.Passes Case1.Success Case1.Examples.
 Local Open Scope R_scope.
 
 (** For a variable i of any influence, a set from D_{ξ,m,i} catches i as often as one from
@@ -34,6 +34,22 @@ Theorem claim_6_8 n f eps repairs g i C :
 Proof. exact: claim_6_8_proof. Qed.
 
 (** * Case 1.1 *)
+
+(** Figure 6 is made of the draws and searches that Lemmas 6.10 to 6.12 speak of, with their m
+    and ξ. *)
+Theorem figure_6_lines n eps g profile :
+  (1 < n)%N -> 0 < eps <= 1 -> is_guess n g -> 1 <= m_bound n g ->
+  let q := ceil (case_1_1_SEARCHES profile n eps g) in
+  case_1_1 n eps g profile =
+  for_each (iota 0 (ceil (case_1_1_REPEATS profile n eps g))) tt (fun _ _ =>
+    let* kept := draw_preprocessed n (variables n) (start_size n g) (xi_of g) profile in
+    let* first := search n (with_placeholder n kept) q profile in
+    let* a := by_variable first ANTI_MONOTONE in
+    let* second := search n (with_placeholder n kept) q profile in
+    let* b := by_variable second MONOTONE in
+    if violation_in b a is Some v then Return (Done (Some v)) else Return (Next tt))
+  (fun _ => Return None).
+Proof. exact: figure_6_lines_proof. Qed.
 
 (** On any function, Figure 6 makes O(n^(2/3) Λ¹⁴/ε²) queries. *)
 Theorem claim_6_9 n f eps C g : case_1_guess n eps C g ->
@@ -73,6 +89,28 @@ Theorem lemma_6_12 n f eps repairs c C g hidden chosen kept seen :
 Proof. by move=> setting enough; apply: (lemma_6_12_proof setting). Qed.
 
 (** * Case 1.2 *)
+
+(** Figure 7 is made of the draws and searches that Lemmas 6.14 to 6.18 speak of, with their p
+    and ξ, and with the lesser of their m and p. *)
+Theorem figure_7_lines n eps g profile repairs :
+  (1 < n)%N -> 0 < eps <= 1 -> is_guess n g -> 1 <= m_bound n g ->
+  let m := minn (start_size n g) (pool_size n g repairs) in
+  case_1_2 n eps g profile repairs =
+  for_each (iota 0 (ceil (case_1_2_REPEATS profile n eps g))) tt (fun _ _ =>
+    let* pool := coin_subset (variables n) (pool_size n g repairs) in
+    let* first := search n pool (ceil (case_1_2_WIDE_SEARCHES profile n eps g)) profile in
+    let* a := by_variable first ANTI_MONOTONE in
+    assert (0 < m)%N in
+    for_each (iota 0 (ceil (case_1_2_SETS profile n eps g m))) [::] (fun _ found =>
+      let* kept := draw_preprocessed n pool m (xi_of g) profile in
+      let* more := search n (with_placeholder n kept)
+        (ceil (case_1_2_NARROW_SEARCHES profile n eps g)) profile in
+      Return (Next (found ++ more)))
+    (fun found =>
+      let* b := by_variable found MONOTONE in
+      if violation_in b a is Some v then Return (Done (Some v)) else Return (Next tt)))
+  (fun _ => Return None).
+Proof. by move=> *; apply: figure_7_lines_proof. Qed.
 
 (** On any function, Figure 7 makes O(n^(2/3) Λ¹⁶/ε²) queries under a guess of Case 1.2. *)
 Theorem lemma_6_13 n f eps C g repairs : case_1_guess n eps C g -> ~~ first_subcase n g ->
@@ -149,6 +187,14 @@ Proof. exact: figure_6_sound_proof. Qed.
 Theorem figure_7_sound n f eps C g repairs : case_1_guess n eps C g ->
   always n f (case_1_2 n eps g (paper C) repairs) (fun result _ => sound n f result) 0.
 Proof. by move=> fits; apply: figure_7_sound_proof. Qed.
+
+(** In Case 1, the right guess is one of those that the query bounds and the soundness of
+    Figures 6 and 7 cover. *)
+Theorem lemma_5_1_guess n f eps repairs c C g hidden :
+  75 <= log2 (INR n) -> 0 < eps <= 1 -> c <= 1 -> 1 <= 16 * c * log2 (INR n) ^ 2 -> 64 <= C * c ->
+  (guess_t g <= guess_s g)%N -> bucket n f eps repairs c g hidden -> in_case_1 n f eps g hidden ->
+  case_1_guess n eps C g.
+Proof. exact: lemma_5_1_guess_proof. Qed.
 
 (** In Case 1 under the right guess, Figure 6 or 7, as the size of m selects, makes
     O(n^(2/3) Λ¹⁶/ε²) queries. *)

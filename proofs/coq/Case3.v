@@ -5,7 +5,7 @@ From Unateness Require Import Prelude Library.Always Library.Sums Library.Bounds
 From Unateness Require Import Generated.Counts Generated.Case3 Definitions.Edges Definitions.Cases.
 From Unateness Require Import Definitions.Informative Multiplexer.Setting Case3.Setting Case3.Sets.
 From Unateness Require Import Case3.Informative Case3.Runs Case3.Budget Case3.Success.
-From Unateness Require Import Case3.Overrun Case3.Xor.
+From Unateness Require Import Case3.Overrun Case3.Xor Preliminaries.BucketFacts.
 Set Implicit Arguments. Unset Strict Implicit.
 
 (** Figure 13 repeats a round that draws T by [outer_set], and each S in it by [inner_set]. *)
@@ -36,10 +36,11 @@ Theorem lemma_9_1_repaired n f eps C g repairs : case_3_guess n eps C g ->
 Proof. by move=> allowed; apply: lemma_9_1_repaired_proof. Qed.
 
 (** For no c and k does Figure 13 keep to c (√n/ε² + n^(2/3)) Λ^k queries, even when the guess is
-    right. *)
+    right, ε = n^(-1/12) and |I|/2^h = ε². *)
 Theorem lemma_9_1_refuted C c k N : 0 < C -> exists n f eps g hidden,
-  [/\ (N <= n)%N, right_guess n f eps g hidden, in_case_3 n g & forall repairs,
-      ~ within n f (case_3 n eps g (paper C) repairs)
+  [/\ (N <= n)%N, right_guess n f eps g hidden, in_case_3 n g,
+      eps ^ 12 = 1 / INR n /\ eps ^ 2 = 2 ^ guess_ell g / 2 ^ guess_h g
+    & forall repairs, ~ within n f (case_3 n eps g (paper C) repairs)
           (c * (sqrt (INR n) / eps ^ 2 + cbrt (INR n) ^ 2) * INR (capital_lambda n eps) ^ k)].
 Proof. exact: lemma_9_1_refuted_proof. Qed.
 
@@ -79,6 +80,20 @@ Theorem lemma_5_3_repaired n f eps c C repairs g hidden :
   SET_SIZE repairs -> CASE_3_MEETS repairs -> bucket n f eps repairs c g hidden ->
   2 / 3 <= chance f (case_3 n eps g (paper C) repairs) isSome.
 Proof. exact: lemma_5_3_repaired_proof. Qed.
+
+(** In Case 3 under the right guess, with a hidden constant C ≥ 1/c, Figure 13 makes
+    O(n^(2/3) Λ^14/ε²) queries. *)
+Theorem lemma_5_3_queries n f eps c C repairs g hidden :
+  (1 < n)%N -> 0 < eps <= 1 -> 1 <= C -> 1 <= C * c -> (guess_t g <= guess_s g)%N ->
+  bucket n f eps repairs c g hidden -> in_case_3 n g ->
+  within n f (case_3 n eps g (paper C) repairs)
+    (2 ^ 13 * C ^ 4 * (cbrt (INR n) ^ 2 * INR (capital_lambda n eps) ^ 14 / eps ^ 2)).
+Proof.
+move=> n2 share C1 enough levels right small; apply: lemma_9_1_repaired.
+apply: Case3Guess (bucket_is_guess right) _ small (bucket_weight right n2 share _ enough) => //.
+  by rewrite levels ltnW // (bucket_level_lt_weight right).
+lra.
+Qed.
 
 (** With line 11 as printed, Figure 13 rejects no function. *)
 Theorem figure_13_never_rejects n f eps C g repairs :

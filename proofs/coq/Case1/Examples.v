@@ -83,7 +83,7 @@ have [f [eps [g [hidden [[big share _ _ _ /andP [levels _] + _] case_1 subcase]]
 move/(_ switches 1 (Rle_refl 1)) => right; exists f, eps, g, hidden.
 have [L75 room] : 75 <= log2 (INR n) /\ 1 <= 16 * 1 * log2 (INR n) ^ 2.
   by move: (log2 _) big; clear => L; nra.
-split=> //; apply: right_guess_fits L75 share (Rle_refl 1) room _ levels right case_1.
+split=> //; apply: lemma_5_1_guess_proof L75 share (Rle_refl 1) room _ levels right case_1.
 by clear; lra.
 Qed.
 

@@ -112,7 +112,7 @@ Qed.
 
 Lemma figure_6_wins : 2 / 3 <= chance f (case_1_1 n eps g (paper C)) isSome.
 Proof.
-rewrite (figure_6_lines _ n2 share (setting_valid setting) (setting_m setting)).
+rewrite (figure_6_lines_proof _ n2 share (setting_valid setting) (setting_m setting)).
 apply: repeated_wins (constant_large setting enough) (pass_6_costs f C n2 s0 _ _) pass_6_wins.
 by case/andP: (m_range setting).
 Qed.

@@ -166,7 +166,7 @@ Qed.
 
 Lemma figure_7_wins : 2 / 3 <= chance f (case_1_2 n eps g (paper C) switches) isSome.
 Proof.
-rewrite (figure_7_lines _ n2 share (setting_valid setting) (setting_m setting)).
+rewrite (figure_7_lines_proof _ n2 share (setting_valid setting) (setting_m setting)).
 rewrite (minn_idPl (m_le_p setting second)).
 apply: repeated_wins C64 (pass_7_costs f C n2 s0 _ _ _ _ _) pass_7_wins.
   by rewrite start_size_gt0 (m_le_p setting).

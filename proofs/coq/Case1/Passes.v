@@ -44,12 +44,12 @@ Section Lines.
 Variables (n : nat) (eps : R) (g : guess) (counts : profile).
 Hypotheses (n2 : (1 < n)%N) (share : 0 < eps <= 1) (valid : is_guess n g) (one : 1 <= m_bound n g).
 
-Lemma figure_6_lines : case_1_1 n eps g counts =
+Lemma figure_6_lines_proof : case_1_1 n eps g counts =
   repeated (ceil (case_1_1_REPEATS counts n eps g))
     (pass_6 n (start_size n g) (xi_of g) (ceil (case_1_1_SEARCHES counts n eps g)) counts).
 Proof. by rewrite /case_1_1 (introT (is_shareP _) share) preprocessed_sizeE // n2 valid. Qed.
 
-Lemma figure_7_lines repairs :
+Lemma figure_7_lines_proof repairs :
   let m := minn (start_size n g) (pool_size n g repairs) in
   case_1_2 n eps g counts repairs =
   repeated (ceil (case_1_2_REPEATS counts n eps g))

@@ -103,7 +103,7 @@ Let s0 : (0 < guess_s g)%N. Proof. by case/andP: valid. Qed.
 Lemma figure_6_costs :
   costs n f (case_1_1 n eps g (paper C)) (2 ^ 7 * C ^ 2 * budget 14) (sound n f).
 Proof.
-rewrite (figure_6_lines _ n2 (guess_eps fits) valid (guess_m fits)).
+rewrite (figure_6_lines_proof _ n2 (guess_eps fits) valid (guess_m fits)).
 apply: costs_le (figure_6_budget fits); apply: repeated_costs.
   by move: (ceil _) => q; move: (draw_cost_ge0 g n2 (start_size n g)) (search_cost_ge0 n2 q); lra.
 exact/(pass_6_costs f C n2 s0)/(start_size_le_n n2 valid (guess_m fits)).
@@ -114,7 +114,7 @@ Lemma figure_7_costs repairs : exists2 q,
   & ~~ first_subcase n g -> q <= 2 ^ 17 * C ^ 4 * budget 16.
 Proof.
 eexists; last exact: (figure_7_budget fits repairs).
-rewrite (figure_7_lines _ n2 (guess_eps fits) valid (guess_m fits)); apply: repeated_costs.
+rewrite (figure_7_lines_proof _ n2 (guess_eps fits) valid (guess_m fits)); apply: repeated_costs.
   apply: Rplus_le_le_0_compat (search_cost_ge0 n2 _) (Rmult_le_pos _ _ (pos_INR _) _).
   exact: Rplus_le_le_0_compat (draw_cost_ge0 g n2 _) (search_cost_ge0 n2 _).
 apply: (pass_7_costs f C n2 s0); last exact: pool_size_le_n (guess_large fits) _.

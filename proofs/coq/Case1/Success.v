@@ -21,7 +21,7 @@ Let half := choose_half large share c1 room levels right case_1.
 Let n2 := n_gt1 large.
 
 (** The right guess is one of those that the query bounds cover. *)
-Lemma right_guess_fits : case_1_guess n eps C g.
+Lemma lemma_5_1_guess_proof : case_1_guess n eps C g.
 Proof.
 have [chosen setting] := half; have c0 := setting_c0 setting.
 have C64 := constant_large setting enough; have C0 : 0 < C by move: C64; clear; lra.
@@ -35,9 +35,9 @@ Lemma lemma_5_1_queries_proof :
   within n f figure
     (2 ^ 17 * C ^ 4 * (cbrt (INR n) ^ 2 * INR (capital_lambda n eps) ^ 16 / eps ^ 2)).
 Proof.
-case: ifPn => subcase; last exact: (lemma_6_13_proof f right_guess_fits).
-apply: within_le (claim_6_9_proof f right_guess_fits) _.
-have C1 := guess_constant right_guess_fits; have C0 : 0 < C by move: C1; clear; lra.
+have fits := lemma_5_1_guess_proof; case: ifPn => subcase; last exact: (lemma_6_13_proof f fits).
+apply: within_le (claim_6_9_proof f fits) _.
+have C1 := guess_constant fits; have C0 : 0 < C by move: C1; clear; lra.
 by move: C1 (lambda_ge2 n2 share); by_logs.
 Qed.
 

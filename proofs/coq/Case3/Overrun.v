@@ -98,6 +98,12 @@ rewrite /in_case_3 dyadic_cbrt; cbn [guess_ell guess_t]; rewrite !power.
 by move: (2 ^ j) two => u ?; by_logs.
 Qed.
 
+Lemma overrun_eps : eps ^ 12 = 1 / INR n /\ eps ^ 2 = 2 ^ guess_ell g / 2 ^ guess_h g.
+Proof.
+cbn [guess_ell guess_h]; rewrite INR_exp2 mulnA -[(3 * 4)%N]/12%N !power.
+by move: (2 ^ j) two => u ?; split; field; lra.
+Qed.
+
 Lemma overrun_budget : sqrt (INR n) / eps ^ 2 + cbrt (INR n) ^ 2 <= 2 * (2 ^ j) ^ 8.
 Proof.
 rewrite dyadic_cbrt INR_exp2 mulnA !power; move: (2 ^ j) two => u ?.
@@ -120,15 +126,17 @@ Qed.
 End Family.
 
 Lemma lemma_9_1_refuted_proof C c k N : 0 < C -> exists n f eps g hidden,
-  [/\ (N <= n)%N, right_guess n f eps g hidden, in_case_3 n g & forall repairs,
-      ~ within n f (case_3 n eps g (paper C) repairs)
+  [/\ (N <= n)%N, right_guess n f eps g hidden, in_case_3 n g,
+      eps ^ 12 = 1 / INR n /\ eps ^ 2 = 2 ^ guess_ell g / 2 ^ guess_h g
+    & forall repairs, ~ within n f (case_3 n eps g (paper C) repairs)
           (c * (sqrt (INR n) / eps ^ 2 + cbrt (INR n) ^ 2) * INR (capital_lambda n eps) ^ k)].
 Proof.
 move=> C0; have [j [/[!geq_max] /andP [far large] wins]] :=
   exponential_wins (4 * Rabs c * INR 26 ^ k / C) k (maxn N 50).
 exists (2 ^ (3 * (4 * j)))%N, (multiplexer (8 * j)), (1 / 2 ^ j).
 exists (Guess 1 1 (10 * j) (8 * j)), (data_bits (8 * j)).
-split; [|exact: overrun_guess|exact: overrun_small|move=> repairs /(overrun_cost large C0)].
+split; [|exact: overrun_guess|exact: overrun_small|exact: overrun_eps|
+  move=> repairs /(overrun_cost large C0)].
   by apply: leq_trans (ltnW (ltn_expl _ _)) => //; lia.
 rewrite dyadic_lambda (_ : (2 * _)%N = (26 * j)%N); last lia.
 have budget := overrun_budget j; set printed := _ + _ in budget *.

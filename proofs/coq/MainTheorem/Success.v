@@ -3,30 +3,20 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Counts Generated.Tester.
 From Unateness.Library Require Import Sums Mean Numbers Bounds Averages Chance Flips Growth.
 From Unateness Require Import Library.Monomials Definitions.Edges Definitions.StrongEdges.
-From Unateness Require Import Definitions.Cases Preliminaries.ScoreFacts Case1.Setting Case1.Large.
+From Unateness Require Import Definitions.Cases Preliminaries.BucketFacts Case1.Setting Case1.Large.
 From Unateness Require Import Scores Case1 Case2 Case3.
 From Unateness.MainTheorem Require Import Setting FirstFound Case0 Mirror Plan Budget.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
-Lemma bucket_admitted n f eps repairs c C g hidden : (1 < n)%N -> 0 < eps <= 1 -> 0 < c -> 0 < C ->
+Lemma bucket_admitted n f eps repairs c C g hidden : (1 < n)%N -> 0 < eps <= 1 -> 0 < C ->
   1 <= C * c -> (guess_t g <= guess_s g)%N -> bucket n f eps repairs c g hidden ->
   admitted n eps C g.
 Proof.
-move=> n2 range c0 C0 enough ordered [s_range t_range h_range once sub size_I heavy scores].
-have below : (guess_s g < guess_h g)%N.
-  have there : nth 0%N hidden 0 \in hidden by rewrite mem_nth // size_I expn_gt0.
-  have := score_le_influence f eps repairs MONOTONE (guess_s g) (sub _ there).
-  have := scores _ MONOTONE there; move: (nth _ _ _) => i /= score influential.
-  have half : score_at n f eps repairs i MONOTONE (guess_s g) / 2 ^ guess_s g
-    <= 1 / 2 / 2 ^ guess_s g.
-    apply: Rmult_le_compat_r; first exact/Rlt_le/Rinv_0_lt_compat/pow2_gt0.
-    by have : influence n f i <= 1 := share_le1 _ _; lra.
-  rewrite -(@leq_exp2l 2) //; apply: leq_INR; rewrite !INR_exp2 -tech_pow_Rmult.
-  by move: (Rle_trans _ _ _ score half); by_logs.
-split; try lia; last by move: heavy enough; by_logs.
-by rewrite -size_I -[n]size_variables uniq_leq_size.
+move=> n2 range C0 enough ordered right; have below := bucket_level_lt_weight right.
+have /and4P [_ _ _ fits] := bucket_is_guess right; have weight := bucket_weight right n2 range C0.
+by case: right => s_range t_range h_range *; split=> //; [lia|lia|lia|exact: weight].
 Qed.
 
 Lemma fails_attempt n f eps case g mirrored profile repairs :
