@@ -16,8 +16,10 @@ STATEMENTS = [
         Reading(
             "Let f meet Lemma 4.9's conclusion with s ≥ t, and be in Case 3. Some algorithm makes "
             "Õ(n^(2/3) + √n/ε²) queries and finds an edge violation with probability at least 2/3.",
+            ("figure_13_sound",),
             gaps=(
-                "the query bound, since Figure 13 never rejects as printed, and Lemma 9.1 is false",
+                "the query bound, since Lemma 9.1 is false",
+                "the probability, since Figure 13 never rejects as printed and Claim 9.2 has a gap",
             ),
         ),
         family=Reading(
@@ -90,6 +92,7 @@ STATEMENTS = [
             "Let i ∈ I, and draw T and S as in lines 2 and 7 of Figure 13. Given i ∈ S, with "
             "probability at least 1 − 8/(3 log n), S ∖ {i} is i-informative for monotone edges and "
             "T ∖ {i} for anti-monotone edges.",
+            ("lemma_6_5", "lemma_6_6", "figure_13_lines"),
             gaps=(
                 "that a strong edge, which persists under ⌈√n/2^ℓ⌉ other variables, persists under "
                 "one fewer",
