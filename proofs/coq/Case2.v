@@ -57,9 +57,12 @@ Theorem lemma_8_5_line_3 n f eps repairs c C g hidden chosen pool :
   let rich found d := at_least (INR (count (has_edge f d (revealed_edges found)) J))
     (INR (half_hidden g) / cbrt (INR n) / 40) in
   let k := ceil (case_2_MISSED (paper C) n (half_hidden g)) in
-  1 - 1 / INR n <= chance f (find_hi_inf n pool k (influence_bound n eps g) (paper C) repairs)
+  let alpha := case_2_INFLUENCE (paper C) n eps g in
+  1 - 1 / INR n <= chance f (find_hi_inf n pool k alpha (paper C) repairs)
     (fun found => rich found MONOTONE || rich found ANTI_MONOTONE).
-Proof. by move=> ? ? heavy ? half [? ? _] ?; exact: (line_3_is_rich _ _ _ heavy _ half). Qed.
+Proof.
+by rewrite alphaE => ? ? heavy ? half [? ? _] ?; exact: (line_3_is_rich _ _ _ heavy _ half).
+Qed.
 
 (** With the repaired set sizes, a round in which E occurs finds a violation with probability
     1 - 2/n or more. *)
