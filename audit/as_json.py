@@ -1,12 +1,13 @@
 """The audit as JSON. docs/formats.md describes the keys."""
 
-from dataclasses import asdict
-
 from ..formats.fields import Json
 from ..formats.witnesses import to_json
 from .cvc5_process import TIME_LIMIT_S
 from .evidence import Evidence
 from .exports import Export, tally
+from .fault import Fault
+from .faults import faults_of
+from .findings import findings
 from .result import Audit, Result
 
 VERSION = 1
@@ -76,6 +77,31 @@ def _repair(result: Result) -> Json | None:
     return {"text": result.statement.repair.text, "verdict": verdict.value, "scope": scope}
 
 
+def _erratum(faults: list[Fault]) -> Json | None:
+    """All that touch a statement, as one. The effect is that of the gravest."""
+    if not faults:
+        return None
+    return {
+        "printed": " ".join(fault.printed for fault in faults),
+        "why": " ".join(fault.why for fault in faults),
+        "effect": faults[0].effect,
+    }
+
+
+def _fault(fault: Fault) -> Json:
+    return {
+        "id": fault.id,
+        "gravity": fault.gravity.value,
+        "title": fault.title,
+        "lines": fault.lines,
+        "printed": fault.printed,
+        "why": fault.why,
+        "repair": fault.repair,
+        "effect": fault.effect,
+        "statements": list(fault.statements),
+    }
+
+
 def _statement(result: Result, audit: Audit) -> Json:
     statement = result.statement
     return {
@@ -87,7 +113,7 @@ def _statement(result: Result, audit: Audit) -> Json:
         "verdict": result.printed.verdict.value,
         "scope": result.printed.scope,
         "repair": _repair(result),
-        "erratum": asdict(statement.erratum) if statement.erratum else None,
+        "erratum": _erratum(faults_of(statement.id)),
         "rests_on": [
             {"id": id, "verdict": audit.results[id].printed.verdict.value} for id in result.rests_on
         ],
@@ -105,5 +131,6 @@ def as_json(audit: Audit) -> Json:
         "status": audit.status.value,
         "problems": audit.problems,
         "second_solver": _second_solver(audit),
+        "faults": [_fault(finding.fault) for finding in findings(audit)],
         "statements": [_statement(result, audit) for result in audit.asked],
     }

@@ -1,28 +1,39 @@
-"""What the terminal, the page and the errata all report: false statements, and gaps in proofs."""
+"""What the terminal, the page and the errata all report: the faults, with what the audit found."""
 
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
 from ..formats.witnesses import describe
 from ..reference.witnesses.witness import Witness
+from .fault import Fault, Gravity
+from .faults import FAULTS, faults_of
 from .result import Audit, Result
 from .statements import STATEMENTS
-from .verdict import Verdict
-
-LEADING = "4.3"  # the Scores Lemma, on which all three cases of the tester rest
+from .verdict import BROKEN
 
 
 class Finding(NamedTuple):
-    """`title` names the statement and its restatements."""
+    """A fault, and those of its statements that were audited."""
 
-    title: str
-    result: Result
+    fault: Fault
+    shown_by: list[Result]
+    touches: list[Result]
 
     @property
-    def witness(self) -> str | None:
-        """The smallest one, and what replaying it shows."""
-        smallest = min(self.result.witnesses, key=lambda witness: witness.arity, default=None)
-        return replayed(smallest) if smallest else None
+    def results(self) -> list[Result]:
+        return [*self.shown_by, *self.touches]
+
+    @property
+    def witnesses(self) -> dict[str, list[str]]:
+        """Each statement's smallest witness, replayed, with the ids of all that it serves."""
+        served = defaultdict(list)
+        for result in self.shown_by:
+            if result.witnesses:
+                smallest = min(result.witnesses, key=lambda witness: witness.arity)
+                served[replayed(smallest)].append(result.statement.id)
+        return dict(served)
 
 
 @cache
@@ -39,23 +50,27 @@ def is_whole(audit: Audit) -> bool:
     return len(audit.results) == len(STATEMENTS)
 
 
-def _titled(results: list[Result]) -> list[Finding]:
-    ids = {result.statement.id for result in results}
+def findings(audit: Audit) -> list[Finding]:
+    """Gravest first. A refutation that did not pass is a problem of the audit, not of the paper."""
 
-    def title(id: str) -> str:
-        same = (r.statement for r in results if id in (r.statement.id, r.statement.restates))
-        return " = ".join(statement.name for statement in same)
+    def audited(ids: Iterable[str]) -> list[Result]:
+        return [audit.results[id] for id in ids if id in audit.results]
 
-    return [Finding(title(r.statement.id), r) for r in results if r.statement.restates not in ids]
-
-
-def false_statements(audit: Audit) -> list[Finding]:
-    def rank(result: Result) -> tuple[bool, bool]:
-        return result.statement.id != LEADING, result.printed.verdict is not Verdict.REFUTED
-
-    return _titled(sorted((result for result in in_order(audit) if result.is_finding), key=rank))
+    found = (Finding(f, audited(f.shown_by), audited(f.touches)) for f in FAULTS)
+    return [f for f in found if f.results and all(r.printed != BROKEN for r in f.shown_by)]
 
 
-def gaps(audit: Audit) -> list[Finding]:
-    """A refutation that did not pass is a problem of the audit, and not a gap in the paper."""
-    return _titled([r for r in in_order(audit) if r.statement.erratum and not r.statement.against])
+def by_gravity(found: Iterable[Finding]) -> Counter[Gravity]:
+    return Counter(finding.fault.gravity for finding in found)
+
+
+def gravity(result: Result) -> Gravity | None:
+    """That of the fault which makes a statement false, if it is false."""
+    id = result.statement.id
+    causes = (fault.gravity for fault in faults_of(id) if id in fault.shown_by)
+    return next(causes, None) if result.is_finding else None
+
+
+def tone(result: Result) -> str:
+    """The word that gives a verdict its colour, so that notation does not look like an error."""
+    return (gravity(result) or result.printed.verdict).value

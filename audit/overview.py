@@ -1,6 +1,6 @@
-"""The whole audit for a terminal: problems, then findings, then Theorem 1, then the rest."""
+"""The whole audit for a terminal: problems, then Theorem 1, the faults, and the statements."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from rich import box
@@ -8,27 +8,40 @@ from rich.console import RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from .findings import false_statements, gaps
+from .fault import GRAVITY_MEANING, Gravity
+from .findings import Finding, by_gravity, findings, gravity, tone
 from .foundations import foundations
 from .result import Audit, Result
 from .verdict import MEANING, Judgement, Verdict
 
 COLOURS = {
-    Verdict.REFUTED: "red",
-    Verdict.FAILS_SMALL_N: "yellow",
-    Verdict.PROVED: "green",
-    Verdict.CHECKED: "cyan",
-    Verdict.PARTIAL: "magenta",
-    Verdict.OPEN: "dim",
+    Verdict.REFUTED.value: "red",
+    Verdict.FAILS_SMALL_N.value: "yellow",
+    Verdict.PROVED.value: "green",
+    Verdict.CHECKED.value: "cyan",
+    Verdict.PARTIAL.value: "magenta",
+    Verdict.OPEN.value: "dim",
+    Gravity.ERROR.value: "bold red",
+    Gravity.OVERSTATED.value: "yellow",
+    Gravity.GAP.value: "magenta",
+    Gravity.CORNER.value: "blue",
+    Gravity.NOTATION.value: "default",
 }
 
 
-def coloured(verdict: Verdict) -> Text:
-    return Text(verdict.value, COLOURS[verdict])
+def coloured(word: Verdict | Gravity) -> Text:
+    return Text.assemble((word.value, COLOURS[word.value]))
 
 
-def with_scope(judgement: Judgement, between: str = ": ") -> Text:
-    return Text.assemble(coloured(judgement.verdict), between, judgement.scope)
+def with_scope(judgement: Judgement) -> Text:
+    return Text.assemble(coloured(judgement.verdict), ": ", judgement.scope)
+
+
+def as_printed(result: Result) -> Text:
+    """The verdict, which for a false statement also says how grave that is."""
+    cause = gravity(result)
+    words = result.printed.verdict.value + (f" ({cause.value})" if cause else "")
+    return Text.assemble((words, COLOURS[tone(result)]))
 
 
 def labelled(indent: int = 0) -> Table:
@@ -54,13 +67,27 @@ def standing(result: Result) -> str:
     return result.statement.id + (f" ({', '.join(remarks)})" if remarks else "")
 
 
-def _finding(result: Result) -> Table:
-    statement, grid = result.statement, labelled(len("  Verdict"))
-    grid.add_row("  Verdict", with_scope(result.printed))
-    if statement.repair and result.repaired:
-        repair = Text.assemble(statement.repair.text, "\n", with_scope(result.repaired))
-        grid.add_row("  Repair", repair)
-    return grid
+def _touched(finding: Finding) -> str:
+    alike: dict[Verdict, list[str]] = defaultdict(list)
+    for result in finding.shown_by:
+        alike[result.printed.verdict].append(result.statement.id)
+    parts = [f"{verdict.value}: {', '.join(ids)}" for verdict, ids in alike.items()]
+    if finding.touches:
+        parts.append(f"in the proof of {', '.join(r.statement.id for r in finding.touches)}")
+    return "; ".join(parts)
+
+
+def _faults(found: list[Finding]) -> Iterator[RenderableType]:
+    grid, legend = Table.grid(padding=(0, 2)), labelled()
+    grid.add_column(justify="right")
+    grid.add_column(no_wrap=True)
+    grid.add_column(overflow="fold")
+    for number, finding in enumerate(found, 1):
+        what = Text.assemble(finding.fault.title, "\n", (_touched(finding), "dim"))
+        grid.add_row(str(number), coloured(finding.fault.gravity), what)
+    for grade, count in by_gravity(found).items():
+        legend.add_row(Text.assemble(f"{count:2} ", coloured(grade)), GRAVITY_MEANING[grade])
+    yield from (grid, "", legend, "")
 
 
 def _theorem(result: Result, audit: Audit) -> Table:
@@ -82,7 +109,7 @@ def _table(results: list[Result], audit: Audit) -> Table:
     table.add_column("Verdict", overflow="fold", max_width=30)
     for result in results:
         verdict = result.printed.verdict
-        cell = with_scope(result.printed) if verdict is Verdict.PROVED else coloured(verdict)
+        cell = with_scope(result.printed) if verdict is Verdict.PROVED else as_printed(result)
         if result.repaired:
             cell += Text.assemble("; repair ", coloured(result.repaired.verdict))
         used = [standing(audit.results[id]) for id in result.rests_on]
@@ -92,7 +119,7 @@ def _table(results: list[Result], audit: Audit) -> Table:
     return table
 
 
-def _heading(text: str) -> Text:
+def heading(text: str) -> Text:
     return Text(f"{text}\n", "bold underline")
 
 
@@ -100,25 +127,19 @@ def overview(audit: Audit) -> Iterator[RenderableType]:
     yield Text("Audit of Chen and Waingarten, Testing Unateness Nearly Optimally\n", "bold")
     yield from problems(audit)
 
-    if findings := false_statements(audit):
-        yield _heading("Findings: false as printed")
-    for number, (title, result) in enumerate(findings, 1):
-        yield Text.assemble((f"{number}. {title}. ", "bold"), result.statement.gist)
-        yield from (_finding(result), "")
-
-    yield _heading("Faults in figures and proofs, where the statement is not known to be false")
-    faults = labelled()
-    for title, result in gaps(audit):
-        if erratum := result.statement.erratum:
-            faults.add_row(title, Text(f"Printed: {erratum.printed} But: {erratum.why}"))
-    yield from (faults, "")
-
-    theorem, *others = (result for result in audit.asked if not result.is_finding)
-    yield _heading(f"{theorem.statement.name}. {theorem.statement.gist}")
+    theorem, *others = audit.asked
+    yield heading(f"{theorem.statement.name}. {theorem.statement.gist}")
     yield from (_theorem(theorem, audit), "")
-    yield from (_heading("The other statements"), _table(others, audit), "")
+    if found := findings(audit):
+        yield heading("Faults, by cause, gravest first")
+        yield from _faults(found)
+    yield from (heading("The other statements"), _table(others, audit), "")
 
     counts, legend = Counter(result.printed.verdict for result in audit.asked), labelled()
     for verdict in (verdict for verdict in Verdict if counts[verdict]):
         legend.add_row(Text.assemble(f"{counts[verdict]:2} ", coloured(verdict)), MEANING[verdict])
-    yield from (legend, "", "`unateness audit 4.3` explains one statement, with its evidence.")
+    yield from (
+        legend,
+        "",
+        "`unateness audit 4.3` explains one statement: its theorems and its faults.",
+    )

@@ -16,7 +16,7 @@ class Repair(Flag):
     """Figure 10: d* runs over the powers of 2 up to |S| inclusive, so that |S| = 1 gets a round."""
 
     DENSITY = auto()
-    """Figure 10, line 1: σ* divides by 16, not 6, which is what the proof of Lemma 7.4 gives."""
+    """Figure 10, line 1: σ* divides by 16, not 6. No theorem needs it: they hold with either."""
 
     CASE_3_MEETS = auto()
     """Figure 13, line 11: look in A ∩ B. B alone has monotone edges only, so never a violation."""

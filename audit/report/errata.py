@@ -1,95 +1,115 @@
 """errata.md. It has no time or path, and no range that --deep would change."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from ..findings import Finding, false_statements, gaps, in_order, is_whole
-from ..result import Audit
+from ..fault import GRAVITY_MEANING
+from ..findings import Finding, by_gravity, findings, in_order, is_whole
+from ..result import Audit, Result
 from ..slips import SLIPS
-from ..verdict import MEANING, Judgement, Verdict
+from ..verdict import Judgement, Verdict
+from .typeset import escaped, markdown
 
+_TITLE = "# Errata for *Testing Unateness Nearly Optimally*"
 _OPENING = """\
-# Errata for *Testing Unateness Nearly Optimally*
+These notes on the paper by Xi Chen and Erik Waingarten (arXiv 1904.05309) come from formalising it
+in Coq. We offer them in the hope that they are useful, and would welcome corrections."""
 
-These notes on the paper by Xi Chen and Erik Waingarten (arXiv 1904.05309) come from a machine
-audit of it. We offer them in the hope that they are useful, and would welcome corrections.
+_METHOD = """\
+## How to read these notes
 
-All texts here, and the code behind them, were written by a language model. Each **verdict** and
-**witness** is machine-checked: by exact computation, or by Z3 from named premises. The
-explanations, the effects on Theorem 1 and the slips are not. Nor is it checked that the audit reads
-the paper as its authors meant, or that each premise is a true instance of the fact that it names.
+All texts here, and the code behind them, were written by a language model. The verdicts are
+computed. `proved` and `refuted` stand for Coq theorems, about code that is generated from a
+transcription of the figures. `fails-small-n` stands for a witness at each listed n, and `checked`
+for a finite range. `partial` says what is missing. No machine checks the explanations, the grades of
+gravity or the slips, or that the theorems say what the authors meant.
 
-Logarithms have base 2, and O(·) and Ω(·) are read with explicit constants. Numbers follow the order
-of the LaTeX source, whose labels stand beside them. In a witness, f is a truth table in hex,
-highest bit first, and a point is written x_1 x_2 … x_n.
+Logarithms have base 2, and O(·) and Ω(·) are read with explicit constants. Statements are numbered
+in the order of the LaTeX source, and “source” gives its lines. In a witness, f is a truth table in
+hex, highest bit first, and a point is written x₁ x₂ … x<sub>n</sub>.
 
-To reproduce an item, run `pip install .` in a clone of the `unateness` project, then the item's
-command. `unateness audit ID` prints the exact claim that was judged, and every premise and step.
-`unateness replay` recomputes the witnesses from the paper's definitions alone, without a solver."""
+Run `pip install .` in a clone of the `unateness` project. Then `unateness audit 4.3` prints the
+theorems about Lemma 4.3 as Coq states them, and `make proofs` has Coq check them again.
+`unateness audit 4.3 --json > w.json && unateness replay w.json` recomputes its witnesses from the
+paper's definitions alone."""
 
-_MARKUP = re.compile(r"[\\`*~$]|<(?=[A-Za-z/!?])|&(?=#?\w+;)|(?<=\])\(|(?<![^\W_])_|_(?![^\W_])")
 
-
-def _plain(text: str) -> str:
-    """One line, in which nothing is read as Markdown."""
-    return _MARKUP.sub(lambda found: "\\" + found[0], " ".join(text.split()))
+def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = (heads, ["---"] * len(heads), *rows)
+    joined = (" | ".join(cell.replace("|", "\\|") for cell in line) for line in lines)
+    return "\n".join(f"| {line} |" for line in joined)
 
 
 def _verdict(judgement: Judgement) -> str:
     verdict, scope = judgement
-    finite = verdict is Verdict.CHECKED
-    return f"`{verdict.value}`: {_plain(MEANING[verdict] if finite else scope)}."
+    shown = "on a finite range" if verdict is Verdict.CHECKED else markdown(scope)
+    return f"`{verdict.value}`: {shown}"
+
+
+def _row(result: Result) -> tuple[str, str, str]:
+    repaired = _verdict(result.repaired) if result.repaired else ""
+    return result.statement.name, _verdict(result.printed), repaired
+
+
+def _theorem(result: Result) -> str:
+    reading = markdown(result.statement.printed.text)
+    return f"**Theorem 1**, with the repairs below, is {_verdict(result.printed)}. {reading}"
+
+
+def _summary(found: list[Finding]) -> Iterator[str]:
+    yield "## The faults, by cause"
+    yield _table(
+        ("", "Gravity", "Fault", "Statements"),
+        (
+            (
+                str(number),
+                finding.fault.gravity.value,
+                markdown(finding.fault.title),
+                ", ".join(result.statement.id for result in finding.results),
+            )
+            for number, finding in enumerate(found, 1)
+        ),
+    )
+    yield "\n".join(
+        f"- **{gravity.value}** ({count}): {GRAVITY_MEANING[gravity]}."
+        for gravity, count in by_gravity(found).items()
+    )
 
 
 def _parts(finding: Finding) -> Iterator[tuple[str, str]]:
-    result, statement = finding.result, finding.result.statement
-    erratum = statement.erratum
-    yield "Printed", _plain(erratum.printed if erratum else statement.gist)
-    if erratum:
-        yield "Why it fails" if result.is_finding else "The gap", _plain(erratum.why)
-    if not result.is_finding:
-        yield "The statement as it is read", _plain(statement.printed.text)
-    yield "Verdict on the statement", _verdict(result.printed)
-    if finding.witness:
-        yield "Smallest recorded witness", _plain(finding.witness) + "."
-    if statement.repair and result.repaired:
-        yield "Suggested repair", _plain(statement.repair.text)
-        yield "Verdict on the repair", _verdict(result.repaired)
-    if erratum:
-        yield "Effect on Theorem 1", _plain(erratum.effect)
-    command = f"unateness audit {statement.id}"
-    replay = f"; `{command} --json > w.json && unateness replay w.json`" if finding.witness else ""
-    yield "To reproduce", f"`{command}`{replay}"
+    fault = finding.fault
+    yield "Printed", f"{fault.printed} (Source: {fault.lines}.)"
+    yield "Why it fails", fault.why
+    for witness, ids in finding.witnesses.items():
+        yield f"Smallest recorded witness for {', '.join(ids)}", f"{witness}."
+    yield "Repair", fault.repair
+    yield "Effect on Theorem 1", fault.effect
 
 
-def _section(heading: str, findings: list[Finding], start: int) -> Iterator[str]:
-    if findings:
-        yield f"## {heading}"
-    for number, finding in enumerate(findings, start):
-        label = finding.result.statement.label
-        yield f"### {number}. {finding.title}" + (f" (`{label}`)" if label else "")
-        yield "\n".join(f"- **{name}.** {text}" for name, text in _parts(finding))
+def _entry(number: int, finding: Finding) -> Iterator[str]:
+    yield f"### {number}. {markdown(finding.fault.title)} ({finding.fault.gravity.value})"
+    yield "\n".join(f"- **{name}.** {markdown(text)}" for name, text in _parts(finding))
+    yield _table(("Statement", "Verdict", "With its repairs"), map(_row, finding.results))
 
 
 def _paragraphs(audit: Audit) -> Iterator[str]:
-    title, _, opening = _OPENING.partition("\n\n")
-    yield title
+    yield _TITLE
     if audit.problems:
         yield "**Not ready to send: some evidence did not pass, so items can be missing.**"
-        yield "\n".join(f"- {_plain(problem)}" for problem in audit.problems)
-    yield opening
+        yield "\n".join(f"- {escaped(problem)}" for problem in audit.problems)
+    yield _OPENING
     if not is_whole(audit):
         names = ", ".join(result.statement.name for result in in_order(audit))
         yield f"Apart from the slips, this copy covers only {names}."
-    if untouched := [r.statement.id for r in in_order(audit) if not r.evidence]:
-        yield f"Not audited yet: {', '.join(untouched)}."
-    false = false_statements(audit)
-    yield from _section("Statements that are false as printed", false, 1)
-    yield from _section("Gaps in proofs", gaps(audit), len(false) + 1)
+    if "1" in audit.results:
+        yield _theorem(audit.results["1"])
+    if found := findings(audit):
+        yield from _summary(found)
+    for number, finding in enumerate(found, 1):
+        yield from _entry(number, finding)
     yield "## Slips of the pen"
     yield "Each has one clear reading. No machine check stands behind these."
-    rows = (" | ".join(_plain(cell).replace("|", "\\|") for cell in slip) for slip in SLIPS)
-    yield "\n".join(f"| {row} |" for row in ("Place | Printed | Meant", "--- | --- | ---", *rows))
+    yield _table(("Place", "Source", "Printed", "Meant"), ([*map(markdown, s)] for s in SLIPS))
+    yield _METHOD
 
 
 def errata(audit: Audit) -> str:

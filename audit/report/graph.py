@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
+from ..findings import tone
 from ..result import Result
 from .layout import Layout, Slot, lay_out
 from .svg import canvas, tag, text
@@ -13,10 +14,10 @@ WIDTH, HEAD, BAND, GAP, PITCH = 92, 22, 16, 10, 92
 
 
 def _bands(result: Result) -> list[tuple[str, str]]:
-    """The verdict and the words of each band of a node."""
+    """The colour and the words of each band of a node."""
     printed = result.printed.verdict.value
     repaired = [result.repaired.verdict.value] if result.repaired else []
-    return [(printed, printed), *((verdict, f"repair {verdict}") for verdict in repaired)]
+    return [(tone(result), printed), *((verdict, f"repair {verdict}") for verdict in repaired)]
 
 
 def _top(slot: Slot) -> int:

@@ -7,15 +7,16 @@ import jinja2
 
 from ...proofs.coq.record import installed, vocabulary
 from ...proofs.proof import Outcome
-from ..explanation import ROLES
+from ..explanation import ROLES, THEOREM_ROLES
 from ..exports import tally
-from ..findings import false_statements, gaps, in_order, is_whole
+from ..fault import GRAVITY_MEANING
+from ..findings import by_gravity, findings, gravity, in_order, is_whole, tone
 from ..foundations import foundations
 from ..result import Audit, Result
 from ..second_solver import summary
 from ..slips import SLIPS
 from ..verdict import MEANING, Verdict
-from . import coupling
+from . import coupling, typeset
 from .cube import cubes
 from .graph import dependency_graph
 from .success import success_charts
@@ -53,23 +54,32 @@ def page(audit: Audit) -> str:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    results, false = in_order(audit), false_statements(audit)
+    environment.filters["math"] = typeset.html
+    results, found = in_order(audit), findings(audit)
     counts = Counter(result.printed.verdict for result in results)
     # A picture runs the reference, so it is drawn only where the evidence for that code passed.
     sound = {r.statement.id: r for r in results if all(e.passed for e in r.evidence)}
     theorem = audit.results.get(THEOREM)
     examples = coupling.EXAMPLES if COUPLING in sound else ()
-    drawn = cubes(finding.result for finding in false)
+    drawn = cubes(r for finding in found for r in finding.shown_by)
     environment.globals.update(
-        audit=audit, Outcome=Outcome, tally=tally, MEANING=MEANING, ROLES=ROLES
+        audit=audit,
+        findings=found,
+        Outcome=Outcome,
+        tally=tally,
+        gravity=gravity,
+        tone=tone,
+        MEANING=MEANING,
+        GRAVITY_MEANING=GRAVITY_MEANING,
+        ROLES=ROLES,
+        THEOREM_ROLES=THEOREM_ROLES,
     )
     return environment.get_template("index.html").render(
         version=metadata.version("unateness"),
         whole=is_whole(audit),
         results=results,
         counts={verdict: counts[verdict] for verdict in Verdict if counts[verdict]},
-        findings=false,
-        gaps=gaps(audit),
+        grades=by_gravity(found),
         theorem=theorem,
         foundations=foundations(theorem, audit) if theorem else None,
         graph=dependency_graph(results),

@@ -1,0 +1,78 @@
+"""Subscripts and superscripts in our own prose, such as P_{i,m}, x_1, 2^38 and n^(2/3).
+
+Everything else stays text. So do names from code, such as `lemma_4_3`, and all between backticks.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+_PLAIN, _RAISED, _LOWERED = "0123456789+−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉₊₋"
+_LETTER = "[A-Za-zΑ-ωℓ]"
+_IN_NAME = "[A-Za-z0-9_]"
+_MATHEMATICS = re.compile(
+    rf"""
+      `(?P<code>[^`]+)`
+    | (?<=\b[xyz])\^(?P<flipped>\([^()]+\))           # x^(i) keeps its brackets, as in the paper
+    | (?<=\S)\^(?: \((?P<group>(?:[^()]|\([^()]*\))+)\) | (?P<power>−?[0-9]+|{_LETTER}+) )
+    | (?<![A-Za-z_])(?P<base>(?:Score|Inf|PE|{_LETTER})[⁺⁻]?)
+      _(?: \{{(?P<indices>[^{{}}]+)\}} | (?P<index>[0-9]+|{_LETTER}|TV)(?!{_IN_NAME}) )
+    | (?P<raised>[{_RAISED}]+)
+    | (?P<lowered>[{_LOWERED}]+)
+    """,
+    re.VERBOSE,
+)
+_TO_PLAIN = str.maketrans(_RAISED + _LOWERED, 2 * _PLAIN)
+_MARKDOWN = re.compile(r"[\\`*~$]|<(?=[A-Za-z/!?])|&(?=#?\w+;)|(?<=\])\(|(?<![^\W_])_|_(?![^\W_])")
+
+
+class _Piece(NamedTuple):
+    """`tag` is "sub", "sup" or "code", or empty for text."""
+
+    tag: str
+    text: str
+
+
+def _pieces(text: str) -> Iterator[_Piece]:
+    done = 0
+    for found in _MATHEMATICS.finditer(text):
+        yield _Piece("", text[done : found.start()])
+        done = found.end()
+        if found["code"]:
+            yield _Piece("code", found["code"])
+        elif found["base"]:
+            yield from _pieces(found["base"])
+            yield _Piece("sub", found["indices"] or found["index"])
+        elif found["raised"] or found["lowered"]:
+            yield _Piece("sup" if found["raised"] else "sub", found[0].translate(_TO_PLAIN))
+        else:
+            yield _Piece("sup", found["flipped"] or found["group"] or found["power"])
+    yield _Piece("", text[done:])
+
+
+def html(text: str) -> Markup:
+    def written(tag: str, part: str) -> str:
+        inner = part if tag in ("", "code") else html(part)
+        return Markup("<{0}>{1}</{0}>").format(tag, inner) if tag else inner
+
+    return Markup().join(written(*piece) for piece in _pieces(text))
+
+
+def escaped(text: str) -> str:
+    """One line, in which nothing is read as Markdown."""
+    return _MARKDOWN.sub(lambda found: "\\" + found[0], re.sub(r"\s+", " ", text))
+
+
+def markdown(text: str) -> str:
+    """Numbers become Unicode's small digits, which can also be read without rendering."""
+
+    def written(tag: str, part: str) -> str:
+        if tag == "code":
+            return f"`{part}`"
+        if tag and set(part) <= set(_PLAIN):
+            return part.translate(str.maketrans(_PLAIN, _RAISED if tag == "sup" else _LOWERED))
+        return f"<{tag}>{markdown(part)}</{tag}>" if tag else escaped(part)
+
+    return "".join(written(*piece) for piece in _pieces(text))
