@@ -1,4 +1,4 @@
-"""One statement for a terminal: the verdict, what Coq proves, its faults, and the other evidence."""
+"""One statement for a terminal: the verdict, what Coq proves, its faults, and the checks."""
 
 from collections.abc import Iterator
 

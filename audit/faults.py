@@ -98,7 +98,8 @@ FAULTS = [
         Gravity.GAP,
         "The proof of Lemma 7.4 does not give its constant 6",
         lines="2192–2193",
-        printed="A round deletes at most αm2^n/(3 log n) edges, and there are at most log n rounds.",
+        printed="A round deletes at most αm2^n/(3 log n) edges, and there are at most log n "
+        "rounds.",
         why="A round deletes points of both sides, each of degree up to 2d, which allows twice as "
         "many edges. There can be ⌊log |H|⌋ + 1 rounds.",
         repair="Put 8(log n + 1) for 6 log n in the lemma. Figure 10 can keep its 6: a d-good "

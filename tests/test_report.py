@@ -10,16 +10,18 @@ import pytest
 from browsing import browser
 
 from unateness.audit import run
+from unateness.audit.as_json import as_json
 from unateness.audit.evidence import Status
-from unateness.audit.findings import false_statements, gaps
+from unateness.audit.fault import Gravity
+from unateness.audit.faults import FAULTS, faults_of
+from unateness.audit.findings import findings, tone
 from unateness.audit.foundations import foundations
 from unateness.audit.report import coupling, write_report
 from unateness.audit.report.cube import concerned
 from unateness.audit.report.errata import errata
 from unateness.audit.report.layout import lay_out
 from unateness.audit.report.page import page
-from unateness.audit.statement import Erratum
-from unateness.audit.verdict import Judgement, Verdict
+from unateness.audit.verdict import BROKEN, Judgement, Verdict
 from unateness.cli.main import main
 from unateness.proofs.coq.record import PERMITTED_AXIOMS
 from unateness.reference.definitions.coupling import probed, probed_edges
@@ -65,7 +67,7 @@ def test_the_page_has_everything_once_and_needs_nothing_else(audit, root):
     parsed = Parsed(page(audit))
     parsed.assert_closed()
     assert "script" not in parsed.tags
-    order = ["findings", "gaps", "theorem", "graph", "statements", "code", "slips", "pictures"]
+    order = ["findings", "theorem", "graph", "statements", "code", "slips", "pictures"]
     assert [id for id in parsed.ids if id in order] == order
     assert {f"s-{id}" for id in audit.results} | {f"e-{e.id}" for e in audit.evidence} <= {
         *parsed.ids
@@ -74,44 +76,88 @@ def test_the_page_has_everything_once_and_needs_nothing_else(audit, root):
         assert parsed.text.count((root / path).read_text(encoding="utf-8")) == 1
 
 
-@pytest.mark.parametrize(("id", "title"), [("2.4", "Corollary 2.4"), ("A.1", "Lemma A.1")])
-def test_a_part_of_the_audit_says_so(ran, tmp_path, id, title):
+@pytest.mark.parametrize(("id", "name"), [("2.4", "Corollary 2.4"), ("A.1", "Lemma A.1")])
+def test_a_part_of_the_audit_says_so(ran, tmp_path, id, name):
     assert main(["audit", id, "--report", str(tmp_path)]) == 0
     parsed = Parsed((tmp_path / "index.html").read_text(encoding="utf-8"))
     parsed.assert_closed()
-    assert "part of the audit" in parsed.text and f"f-{id}" in parsed.ids
+    assert "part of the audit" in parsed.text and "f-small-n" in parsed.ids
     text = (tmp_path / "errata.md").read_text(encoding="utf-8")
-    assert "covers only" in text and re.findall(r"### 1\. (\w+ \S+)", text) == [title]
+    assert "covers only" in text and text.count("### ") == 1 and f"| {name} | `fails" in text
 
 
-def test_failed_evidence_comes_first_and_its_finding_is_withdrawn(ran, tmp_path):
+def test_failed_evidence_comes_first_and_its_fault_is_withdrawn(ran, tmp_path):
     ran["worst-success"] = replace(ran["worst-success"], status=Status.ERROR, problem="broken")
     assert main(["audit", "2.3", "--report", str(tmp_path)]) == 1
     parsed = Parsed((tmp_path / "index.html").read_text(encoding="utf-8"))
     parsed.assert_closed()
-    assert parsed.ids[0] == "problems" and "f-2.3" not in parsed.ids
+    assert parsed.ids[0] == "problems" and "f-small-n" not in parsed.ids
     text = (tmp_path / "errata.md").read_text(encoding="utf-8")
     assert "Not ready to send" in text.splitlines()[2] and "### " not in text
-    assert json.loads((tmp_path / "audit.json").read_bytes())["status"] == "failed"
+    saved = json.loads((tmp_path / "audit.json").read_bytes())
+    assert (saved["status"], saved["faults"]) == ("failed", [])
 
 
 def test_text_is_never_markup(audit):
     odd = '<script>"I*" & d* [a](b)</script>'
-    statement = replace(audit.results["2.1"].statement, gist=odd, erratum=Erratum(odd, odd, odd))
-    audit = changed(audit, "2.1", statement=statement)
+    result = audit.results["2.4"]
+    failed = replace(result.evidence[0], id="odd", status=Status.ERROR, problem=f"{odd} x_1 2^n")
+    statement = replace(result.statement, gist=odd)
+    fields = {"evidence": [*result.evidence, failed], "roles": result.roles | {"odd": "for"}}
+    audit = changed(audit, "2.4", statement=statement, **fields)
     parsed = Parsed(page(audit))
-    assert "script" not in parsed.tags and parsed.text.count(odd) == 6
-    assert r'\<script>"I\*" & d\* [a]\(b)\</script>' in errata(audit)
-    assert "Lemma 2.1" in [gap.title for gap in gaps(audit)]
+    assert "script" not in parsed.tags
+    assert (parsed.text.count(odd), parsed.text.count(failed.problem)) == (4, 2)
+    assert r'\<script>"I\*" & d\* [a]\(b)\</script> x_1 2^n' in errata(audit)
 
 
-def test_the_scores_lemma_leads_and_small_n_comes_last(audit):
-    for id in ("9.3", "4.3", "3.1"):
-        audit = changed(audit, id, printed=Judgement(Verdict.REFUTED, ""))
-    found = false_statements(audit)
-    assert [finding.title for finding in found[:2]] == ["Lemma 4.3", "Lemma 3.1"]
-    small = [finding.result.printed.verdict is Verdict.FAILS_SMALL_N for finding in found]
-    assert small == sorted(small) and "Lemma 2.3 = Lemma A.1" in [f.title for f in found]
+def test_the_mathematics_is_typeset_and_the_theorems_are_verbatim(audit):
+    html = page(audit)
+    prose = re.sub(r"<(pre|code|style|title)\b.*?</\1>", "", html, flags=re.DOTALL)
+    for text in (Parsed(prose).text, errata(audit)):
+        assert re.findall(r".{0,20}(?:\^|_\{|\b\w_\w\b).{0,20}", text) == []
+    text = Parsed(html).text
+    assert all(e.theorem.statement in text for e in audit.evidence if e.theorem)
+
+
+def test_each_false_or_repaired_statement_has_its_cause(audit):
+    refuting = [id for fault in FAULTS for id in fault.shown_by]
+    for id, result in audit.results.items():
+        statement = result.statement
+        assert refuting.count(id) == bool(statement.against or statement.family), id
+        assert faults_of(id) or not statement.repair, id
+    assert {id for fault in FAULTS for id in fault.statements} <= audit.results.keys()
+
+
+def test_each_fault_is_told_once_and_the_gravest_first(audit):
+    grades = [finding.fault.gravity for finding in findings(audit)]
+    assert len(grades) == len(FAULTS) and grades == sorted(grades, key=list(Gravity).index)
+    for text in (errata(audit), page(audit)):
+        assert text.count("anti-majority on an odd number n ≥ 3 of variables: it") == 1
+
+
+def test_notation_does_not_look_like_an_error(audit):
+    html = page(audit)
+    for id, colour in (("4.3", "error"), ("7.2", "notation")):
+        assert audit.results[id].printed.verdict is Verdict.REFUTED
+        assert tone(audit.results[id]) == colour and f'class="card {colour}" id="s-{id}"' in html
+
+
+def test_a_fault_has_only_its_own_witnesses_and_falls_only_with_them(audit):
+    served = {f.fault.id: list(f.witnesses.values()) for f in findings(audit)}
+    assert served["set-size"] == [["4.3", "4.9"], ["4.4", "4.8"]]
+    assert (served["case-3-output"], served["shared-set"]) == ([["5.3"]], [])
+    left = {f.fault.id for f in findings(changed(audit, "5.3", printed=BROKEN))}
+    assert served.keys() - left == {"case-3-output"}
+
+
+def test_the_json_has_an_erratum_for_each_statement_with_a_fault(audit):
+    data = as_json(audit)
+    touched = {id for fault in data["faults"] for id in fault["statements"]}
+    errata = {s["id"]: s["erratum"] for s in data["statements"] if s["erratum"]}
+    assert errata.keys() == touched
+    assert all(erratum.keys() == {"printed", "why", "effect"} for erratum in errata.values())
+    assert "A is never read" in errata["5.3"]["why"] and "Lemma 4.9" in errata["5.3"]["why"]
 
 
 def test_foundations_are_followed_to_the_end(audit):

@@ -20,8 +20,8 @@ _METHOD = """\
 All texts here, and the code behind them, were written by a language model. The verdicts are
 computed. `proved` and `refuted` stand for Coq theorems, about code that is generated from a
 transcription of the figures. `fails-small-n` stands for a witness at each listed n, and `checked`
-for a finite range. `partial` says what is missing. No machine checks the explanations, the grades of
-gravity or the slips, or that the theorems say what the authors meant.
+for a finite range. `partial` says what is missing. No machine checks the explanations, the grades
+of gravity or the slips, or that the theorems say what the authors meant.
 
 Logarithms have base 2, and O(·) and Ω(·) are read with explicit constants. Statements are numbered
 in the order of the LaTeX source, and “source” gives its lines. In a witness, f is a truth table in
