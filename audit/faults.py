@@ -147,8 +147,8 @@ FAULTS = [
         "1/log²n share of the subsets without i change f, and drawing one of them removes i from "
         "C. As for the corollary, at n = 2 every point is persistent, and at n = 3 the placeholder "
         "makes room for two edges.",
-        repair="State both for large n. The corollary holds from n = 4, by counting, without the "
-        "lemma.",
+        repair="State the lemma for n ≥ 56. The corollary holds from n = 4, by counting, without "
+        "the lemma.",
         effect="None: the theorem is asymptotic.",
         shown_by=("2.3", "A.1", "2.4"),
     ),

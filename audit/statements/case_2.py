@@ -1,6 +1,6 @@
 """Section 8 and Lemma 5.2: Case 2."""
 
-from ..statement import Erratum, Reading, Statement
+from ..statement import Reading, Statement
 
 _LARGE_N = 2**600
 _FIGURE = ("reference/figures/case_2.py",)
@@ -36,12 +36,6 @@ STATEMENTS = [
             least_n=_LARGE_N,
         ),
         examples=_MULTIPLEXER,
-        erratum=Erratum(
-            printed="The probability comes from Lemma 8.5.",
-            why="It inherits the gap of that lemma, whose sets have one variable fewer than "
-            "Definition 4.2 speaks of. We know no counterexample.",
-            effect="None, after the repair.",
-        ),
         code=_FIGURE,
     ),
     Statement(
@@ -114,16 +108,6 @@ STATEMENTS = [
         ),
         repair=Reading(_ONE_FEWER, ("lemma_8_5_repaired", "figure_12_lines"), least_n=_LARGE_N),
         examples=_MULTIPLEXER,
-        erratum=Erratum(
-            printed="The proof applies Definition 8.2 to T ∖ {i}, where T has ⌈√n/2^s⌉ variables."
-            " For β ≥ log²n it takes |D| ≥ β/4 to be very likely.",
-            why="Definition 8.2 speaks of ⌈√n/2^s⌉ variables other than i, and T ∖ {i} has one "
-            "fewer. Persistence under a set does not imply persistence under its subsets. The "
-            "lower tail of |D| has no proof: Lemma C.1 bounds an upper tail, and the events i ∈ D "
-            "can be correlated. It is not needed: AE-Search returns one variable, so the chances "
-            "for the variables of C add up.",
-            effect="None, after the repair.",
-        ),
         notes=(
             "No counterexample to the printed lemma is known.",
             "The printed k ≤ |J|/2 follows from E only when log n > 20.",

@@ -1,9 +1,8 @@
 """Section 9 and Lemma 5.3: Case 3."""
 
-from ..statement import Erratum, Reading, Statement
+from ..statement import Reading, Statement
 
 _ONE_FEWER = "Definition 4.2 ask for ⌈√n/2^ℓ⌉ − 1 other variables"
-_NO_SUBSETS = "Persistence under a set does not imply persistence under its subsets."
 _XOR = "x_1 ⊕ x_2 at infinitely many n"
 _EXAMPLES = ("lemma_5_3_example",)
 
@@ -35,14 +34,6 @@ STATEMENTS = [
             least_n=2**11,
         ),
         examples=_EXAMPLES,
-        erratum=Erratum(
-            printed="Line 11 of Figure 13 outputs a violation if one is found in B, and the "
-            "query bound is that of Lemma 9.1.",
-            why="B records monotone edges only, so the figure never rejects. The term n^(2/3) of "
-            "the bound lacks a factor 1/ε². The probability rests on Claim 9.2, and so needs the "
-            "repaired Definition 4.2.",
-            effect="None, after the repair.",
-        ),
         notes=(
             "The witnesses refute Figure 13, not the lemma. That says only that some algorithm "
             "exists, and whether another one meets its query bound is not decided here.",
@@ -70,12 +61,6 @@ STATEMENTS = [
             ("lemma_9_1_repaired", "cost-case-3"),
         ),
         examples=_EXAMPLES,
-        erratum=Erratum(
-            printed="The proof takes 2^h/2^t to be Õ(|I|/2^t).",
-            why="Lemma 4.9 gives only 2^h = Õ(|I|/ε²). At ε = n^(−1/12), |I| = n^(2/3), s = t = 1 "
-            "and 2^h = |I|/ε², line 3 alone has n^(5/6)/2 rounds, against a stated Õ(n^(2/3)).",
-            effect="None: the theorem needs only Õ(n^(2/3)/ε²), which holds.",
-        ),
         notes=(
             "The witness is a choice of parameters, since the searches of line 3 do not depend on "
             "f. The theorem adds a function for which they are a right guess: a multiplexer with "
@@ -103,12 +88,6 @@ STATEMENTS = [
             ("claim_9_2_repaired", "figure_13_lines"),
         ),
         examples=_EXAMPLES,
-        erratum=Erratum(
-            printed="The claim is derived from Lemmas 6.5 and 6.6.",
-            why=f"Those draw ⌈√n/2^t⌉ and ⌈√n/2^s⌉ variables other than i, and T ∖ {{i}} and S ∖ "
-            f"{{i}} each have one fewer. {_NO_SUBSETS}",
-            effect="None, after the repair.",
-        ),
         notes=("No counterexample to the printed claim is known.",),
         code=("reference/figures/case_3.py",),
     ),
@@ -129,16 +108,6 @@ STATEMENTS = [
             ("claim_9_3_repaired", "figure_13_lines"),
         ),
         examples=_EXAMPLES,
-        erratum=Erratum(
-            printed="S meets I with probability Ω(max{1, |I|/(2^s √n log²n)}), and that is said "
-            "to complete Case 3.",
-            why="The proof gives min. For x_1 ⊕ x_2, with I = {1, 2} and s = 1, the probability "
-            "is below 2/√n. Also, the sets S of one round share T, so a bound for one S does "
-            "not add up over all of them. One can fix T first: by the second moment it often "
-            "has a variable that suits it and half of its subsets S, and the O(2^s/2^t) sets "
-            "S then find that variable.",
-            effect="None: with that argument, the printed counts of Figure 13 are enough.",
-        ),
         notes=("The witnesses take b = 1. The family defeats every b.",),
         code=("reference/figures/case_3.py",),
     ),

@@ -1,6 +1,6 @@
 """Theorem 1 and Section 5: the whole tester."""
 
-from ..statement import Erratum, Reading, Statement
+from ..statement import Reading, Statement
 
 STATEMENTS = [
     Statement(
@@ -33,14 +33,6 @@ STATEMENTS = [
             ),
         ),
         examples=("theorem_1_example",),
-        erratum=Erratum(
-            printed="The theorem follows by combining the lemmas, with all guesses of s, t, h and "
-            "ℓ ≥ 1.",
-            why="Several of those lemmas need repair. Also, no case covers |I| = 1; Section 5 "
-            "keeps I_f = 6√n, which Lemma 4.9 excludes; and the query bounds hold for the right "
-            "guess only, so the others must be filtered.",
-            effect="The theorem stands. Its hidden factor is O(Λ^27).",
-        ),
         notes=(
             "Where a statement that it rests on is false as printed, the proof uses the repair.",
             "The 2/3 is not proved for the profile `paper`, whose constants are 1, nor for "

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..statement import Erratum, Reading, Statement
+from ..statement import Reading, Statement
 
 THRESHOLD, LEAST_N = 56, 4  # of Lemma 2.3 and of Corollary 2.4
 
@@ -31,19 +31,13 @@ _SUCCESS = Statement(
         only_larger_n=True,
     ),
     examples=_DICTATOR,
-    erratum=Erratum(
-        printed="The probability 2/3 is stated for every n.",
-        why="The proof gives 1 − o(1), which says nothing about a fixed n. Persistence lets a "
-        "1/log²n share of the subsets without i change f, and drawing one of them removes i from "
-        "C. At n = 5 the worst case over all functions is 0.505, and every failure there has the "
-        "placeholder in S: without it the worst case is 0.757 (unateness sweep 2.3 -n 5).",
-        effect="None: the theorem is asymptotic.",
-    ),
     notes=(
         "Claims A.2 and A.3 suffice from n = 256. Below that, Coq evaluates a sharper count, by "
         "inclusion and exclusion, for each size of S that they do not settle.",
         "Figure 14 asks for S ⊆ [n], but the lemma and the callers pass the placeholder too. Some "
         "witnesses need it, the last among them: without it, the threshold may be a little lower.",
+        "At n = 5 the worst case over all functions is 0.505, and without the placeholder it is "
+        "0.757 (`unateness sweep 2.3 -n 5`).",
     ),
     code=_AE_SEARCH,
 )
@@ -81,12 +75,6 @@ STATEMENTS = [
             only_larger_n=True,
         ),
         examples=_DICTATOR,
-        erratum=Erratum(
-            printed="Uniqueness is stated for every n, and derived from Lemma 2.3.",
-            why=f"That derivation works from n = {THRESHOLD} only. At n = 2 every point is "
-            "persistent, and at n = 3 the placeholder makes room for two edges.",
-            effect="None: the theorem is asymptotic.",
-        ),
         code=("reference/definitions/persistence.py",),
     ),
     replace(_SUCCESS, id="A.1", label=None, gist="Lemma 2.3, stated again", restates="2.3"),

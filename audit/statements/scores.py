@@ -1,6 +1,6 @@
 """Section 4: strong edges and the Scores Lemma."""
 
-from ..statement import Erratum, Reading, Statement
+from ..statement import Reading, Statement
 
 _SCORES = ("reference/definitions/scores.py",)
 _FAMILIES = (*_SCORES, "reference/witnesses/scores.py")
@@ -17,23 +17,9 @@ _GRAPH = (
     "let 1/2^ℓ < σ/Λ⁴ ≤ 2/2^ℓ."
 )
 _WEAKEST = "This is the least that any constant in the Ω(·) would give."
-_EFFECT = (
-    "Its proof needs the repair, under which Lemma 4.9 keeps its bound. The sets of Definition 8.2 "
-    "and Figure 7 then lose one variable too."
-)
 _MILD = (
     "The finite checks are mild. Up to n = 5 the repair makes every bichromatic edge 2-strong, "
     "and Condition 1 never binds. Only n = 5 has such edges that are not 1-strong."
-)
-_AS_DEFINED = (
-    "We take P_{i,m} as Section 4.1 defines it, with sets of size m. The proof of Lemma 8.3 "
-    "recalls it with size m − 1, which is the repair and may be what was meant."
-)
-_NO_EDGE = (
-    "Anti-majority on an odd number n ≥ 3 of variables is 1/2-far from monotone and has I_f ≤ √n. "
-    "Flipping an odd number of other variables changes f at exactly one end of a bichromatic "
-    "edge, and one of the two sizes in Definition 2.2 is odd. So no such edge is persistent under "
-    "a nonempty set of other variables, and Condition 2 always draws one."
 )
 
 STATEMENTS = [
@@ -61,14 +47,6 @@ STATEMENTS = [
             least_n=_LEAST_N,
         ),
         examples=("lemma_4_3_example",),
-        erratum=Erratum(
-            printed="The sum of the least scores is Ω(ε²/Λ⁸).",
-            why="For n ≡ 2 mod 4 from 10, the XOR of the majorities of the two halves is 1/5-far "
-            "from unate and has I_f ≤ √(2n), yet every score is 0. Condition 2 of Definition 4.2 "
-            "draws at least one other variable. With probability above 1/log n, the set meets "
-            f"the edge's own half, and the edge is then not persistent. {_AS_DEFINED}",
-            effect=_EFFECT,
-        ),
         notes=(
             "Block parity refutes it for every n ≥ 3, with ε of order 1/√n. Up to n = 35 that is "
             "plain parity, at ε = 1/4.",
@@ -94,11 +72,6 @@ STATEMENTS = [
             least_n=_LEAST_N,
         ),
         examples=("lemma_4_4_example",),
-        erratum=Erratum(
-            printed="The sum of the anti-monotone scores is Ω(ε²/Λ⁸).",
-            why=f"{_NO_EDGE} The step that fails is Claim 4.8. {_AS_DEFINED}",
-            effect=_EFFECT,
-        ),
         notes=(
             "The printed proof takes ℓ ∈ [Λ] for granted. That needs 2^Λ > Λ⁴/σ, and so a large n: "
             "it is where the threshold comes from.",
@@ -162,12 +135,6 @@ STATEMENTS = [
             ("claim_4_8_repaired",),
         ),
         examples=("claim_4_7_example",),
-        erratum=Erratum(
-            printed="A 1 − o(1) share of the edges of G meets Condition 2.",
-            why=f"{_NO_EDGE} The size must be O(σ√n/Λ⁴), which rounding up breaks when that is "
-            f"far below 1. {_AS_DEFINED}",
-            effect=_EFFECT,
-        ),
         notes=(
             "The counterexample has no such edge at any level, so the choice of G and ℓ does not "
             "matter.",
@@ -201,12 +168,6 @@ STATEMENTS = [
             least_n=_LEAST_N,
         ),
         examples=("lemma_4_3_example",),
-        erratum=Erratum(
-            printed="There is a set I of variables that each score at least 1/2^h both ways.",
-            why="The functions that refute Lemma 4.3 have no variable with a positive score. The "
-            f"bucketing itself is right. {_AS_DEFINED}",
-            effect=_EFFECT,
-        ),
         notes=(
             "A variable can have several types. The finite check takes the least s and t, and the "
             "theorem needs no such choice.",
