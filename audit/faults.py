@@ -13,10 +13,10 @@ FAULTS = [
         why="The proof of Claim 4.8 needs a size of O(σ√n/Λ⁴), which can be far below 1. Take "
         "anti-majority on an odd number n ≥ 3 of variables: it is 1/2-far from monotone, and has "
         "I_f ≤ √n. None of its bichromatic edges persists under a nonempty set of other variables, "
-        "so all its scores are 0. So are those of the XOR of two majorities, which for n ≡ 2 mod 4 "
-        "from 10 is 1/5-far from unate, with I_f ≤ √(2n). Sections 8 and 9 meet the same fault: "
-        "the sets of Figures 12 and 13 have m variables with i, so m − 1 without it, and "
-        "persistence under a set does not pass to its subsets.",
+        "so all its scores are 0. The XOR of two majorities has no score either, and for "
+        "n ≡ 2 mod 4 from 10 it is 1/5-far from unate, with I_f ≤ √(2n). Sections 8 and 9 meet the "
+        "same fault: the sets of Figures 12 and 13 have m variables with i, so m − 1 without it, "
+        "and persistence under a set does not pass to its subsets.",
         repair="Let the sets of P_{i,m} have m − 1 variables. The proof of Lemma 8.3 (line 2615) "
         "recalls it that way, and needs it, so this may be what was meant. The sets T of "
         "Definition 8.2 and Figure 7 then lose one variable too.",
@@ -69,7 +69,7 @@ FAULTS = [
     Fault(
         "shared-set",
         Gravity.GAP,
-        "Section 9 treats sets that share T as independent",
+        "Section 9 passes over the fact that its sets S share T",
         lines="2779",
         printed="Claim 9.3 bounds the chance that one set S meets I. That is said to be enough, "
         "since S is drawn many times.",
@@ -127,7 +127,7 @@ FAULTS = [
     Fault(
         "uncovered",
         Gravity.CORNER,
-        "No case covers |I| = 1, or a total influence of exactly 6√n",
+        "The lemmas leave out |I| = 1, and a total influence of exactly 6√n",
         lines="1164, 1185, 1239",
         printed="Lemmas 5.1 to 5.3 take |I| = 2^ℓ with ℓ ≥ 1. Case 0 has I_f > 6√n, and Lemma 4.9 "
         "has I_f < 6√n.",

@@ -26,6 +26,9 @@ SLIPS = [
     Slip("Proof of Claim 6.8", "1423–1424", "log⁸n", "log⁵n, as Lemma 3.2 gives"),
     Slip("Proof of Lemma 6.11", "1565–1566", "edge along h", "edge along j"),
     Slip("Before Lemma 6.12", "1605", "C ∩ B with high probability", "C ∩ B ≠ ∅"),
+    Slip(
+        "Proof of Lemma 6.12", "1627", "using s ≥ t and m2^t ≥ …", "using (eq:def-m) and Lemma 4.9"
+    ),
     Slip("Section 6.4", "1772", "AE-Search(f, x, S)", "AE-Search(f, x, T)"),
     Slip("Section 6.4", "1773", "AE-Search(f, y, S₀)", "AE-Search(f, y, S ∪ {n+1})"),
     Slip("Before Lemma 6.13", "1777", "2^h/I ≥ Ω̃(ε²)", "|I|/2^h ≥ Ω̃(ε²)"),

@@ -29,10 +29,12 @@ def cli(audit, monkeypatch, capsys):
     return call
 
 
-def test_the_table_has_findings_first_and_every_statement(cli):
+def test_the_table_has_the_faults_first_and_every_statement(cli):
     code, out, err = cli("audit")
     assert code == 0
-    assert out.index("Findings") < out.index("Corollary 2.4") < out.index("Lemma 2.1")
+    order = ["Theorem 1", "Faults", "Definition 4.2 draws", "Lemma 7.2 compares", "Lemma 2.1"]
+    assert sorted(order, key=out.index) == order
+    assert "refuted (notation)" in out and "refuted (error)" in out
     words = [word.strip(",:.") for word in out.split()]
     assert all(statement.id in words for statement in run.STATEMENTS.values())
     assert "[1/" in err and "[1/" not in out
@@ -51,6 +53,19 @@ def test_one_statement_is_explained(cli):
         "proofs/uniqueness.py",
     ):
         assert part in out
+
+
+def test_the_theorems_are_printed_as_coq_states_them_and_before_the_checks(cli, audit):
+    _, out, _ = cli("audit", "9.1")
+    shown = " ".join(out.split())
+    claims = {
+        e.id: " ".join(e.theorem.statement.split())
+        for e in audit.results["9.1"].evidence
+        if e.theorem
+    }
+    order = [claims["lemma_9_1_refuted"], claims["lemma_9_1_repaired"], "Fault:", "Evidence"]
+    assert sorted(order, key=shown.index) == order
+    assert "lemma_5_3_example" in shown and claims["lemma_5_3_example"] not in shown
 
 
 def test_json_has_the_promised_keys(cli):
