@@ -1,5 +1,6 @@
 """The paper as code. The names below are the public interface; the modules are not."""
 
+from .arguments import explain_arguments
 from .coins import Coins, Draw, Recorded, Replayed, Seeded
 from .counts import PAPER, Guess, capital_lambda
 from .cube import Edge, flip, restrict, sub, sub_ordering
@@ -120,3 +121,5 @@ __all__ = [
     "total_influence",
     "total_variation",
 ]
+
+explain_arguments(globals())

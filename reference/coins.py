@@ -111,10 +111,17 @@ class Coins(ABC):
         return value
 
 
+def require_coins(coins: object) -> None:
+    if not hasattr(coins, "draw"):
+        wanted = "coins must be Coins, such as Seeded(0)"
+        raise InputError(f"{wanted}, not {type(coins).__name__}") from None
+
+
 class Seeded(Coins):
     """Pseudo-random choices."""
 
     def __init__(self, seed: int) -> None:
+        require(not isinstance(seed, random.Random), "Seeded takes a seed, such as 0, not a Random")
         self._rng = random.Random(seed)
 
     def draw(self, space: Space) -> Value:
@@ -125,6 +132,7 @@ class Recorded(Coins):
     """Other coins, with every draw kept in `draws`."""
 
     def __init__(self, coins: Coins) -> None:
+        require_coins(coins)
         self._coins = coins
         self.draws: list[Draw] = []
 

@@ -42,10 +42,18 @@ def bit(x: Point, i: Variable) -> int:
     return x >> (i - 1) & 1
 
 
+def require_point(n: int, x: Point) -> None:
+    try:
+        if x >> n:
+            raise InputError(f"the point is not in {{0,1}}^{n}")
+    except TypeError:
+        wanted = 'a point is an int whose bit i−1 is x_i, such as 0b001 for "100"'
+        raise InputError(f"{wanted}, not {type(x).__name__}") from None
+
+
 def flip(n: int, x: Point, flipped: Iterable[Variable]) -> Point:
     """x^(S). Flipping the placeholder changes nothing."""
-    if x >> n:
-        raise InputError(f"the point is not in {{0,1}}^{n}")
+    require_point(n, x)
     mask = bytearray(n // 8 + 1)  # setting bits in an int would copy it once per variable
     for i in flipped:
         if 1 <= i <= n:

@@ -53,9 +53,19 @@ def edges_along(f: Oracle, i: Variable, direction: Sign | None = None) -> list[E
     return [e for e in edges if is_bichromatic(f, e) and sign(f, e) in wanted]
 
 
+def _count_edges(f: Oracle, i: Variable) -> tuple[int, int]:
+    """The monotone and the anti-monotone edges along i.
+
+    This and the definitions that use it never branch on f, so they also give Z3 its formulas.
+    """
+    require(1 <= i <= f.n, f"variable {i} is not in 1…{f.n}")
+    values = [(f(x), f(x | 1 << (i - 1))) for x in points(f.n) if not bit(x, i)]
+    return sum(low < high for low, high in values), sum(low > high for low, high in values)
+
+
 def influence(f: Oracle, i: Variable) -> Fraction:
     """Inf_f[i]."""
-    return Fraction(2 * len(edges_along(f, i)), 2**f.n)
+    return Fraction(2, 2**f.n) * sum(_count_edges(f, i))
 
 
 def total_influence(f: Oracle) -> Fraction:
@@ -65,16 +75,17 @@ def total_influence(f: Oracle) -> Fraction:
 
 def polarity(f: Oracle) -> str:
     """One character a variable: `+`, `-`, `b` (binate) or `.` (no influence)."""
-    found = ({sign(f, e).value for e in edges_along(f, i)} for i in variables(f.n))
-    return "".join("b" if len(signs) == 2 else "".join(signs) or "." for signs in found)
+    counts = (_count_edges(f, i) for i in variables(f.n))
+    return "".join(".+-b"[(rising > 0) + 2 * (falling > 0)] for rising, falling in counts)
 
 
 def is_unate(f: Oracle) -> bool:
-    return "b" not in polarity(f)
+    counts = (_count_edges(f, i) for i in variables(f.n))
+    return sum((rising > 0) & (falling > 0) for rising, falling in counts) == 0
 
 
 def is_monotone(f: Oracle) -> bool:
-    return set(polarity(f)) <= {"+", "."}
+    return sum(_count_edges(f, i)[1] for i in variables(f.n)) == 0
 
 
 def is_violation(f: Oracle, violation: Violation) -> bool:

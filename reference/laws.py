@@ -7,11 +7,11 @@ the laws below combine rounds by formula. The audit compares each with `law_of`.
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, islice
 from math import comb
 from typing import TypeVar
 
-from .branches import Choose, branches
+from .branches import MAX_RUNS, Choose, Limit, branches, limit_of
 from .coins import Coins, Space, Value
 from .counts import PAPER, Profile
 from .cube import Ordering, Point, Variable, Variables, flip, require_variables
@@ -29,17 +29,20 @@ VariableLaw = Law[Variable | None]
 ONE_ROUND = PAPER.fixing({ROUNDS: 1})
 MAX_ROUNDS = 65_536  # Figure 2 at n = 4 and ξ = 1/2^Λ, for the least distance 1/16
 MAX_WORK = 22  # log of the number of cases that a law may go through
+INSTEAD = "use ae_search_law, check_persistence_law or preprocess_law, or sample with Seeded"
 
 
 class Enumerated(Coins):
     """One branch through the outcomes. It has probability 1/`odds`."""
 
-    def __init__(self, choose: Choose) -> None:
-        self._choose = choose
+    def __init__(self, choose: Choose, limit: Limit | None = None) -> None:
+        self._choose, self._limit = choose, limit
         self.odds = 1
 
     def draw(self, space: Space) -> Value:
-        outcomes = list(space.outcomes())
+        outcomes = list(islice(space.outcomes(), self._limit and self._limit.runs + 1))
+        if self._limit and len(outcomes) > self._limit.runs:
+            raise self._limit.error(f"and one {space.kind} alone has more outcomes")
         self.odds *= len(outcomes)
         return outcomes[self._choose(len(outcomes))]
 
@@ -53,15 +56,16 @@ def collect(weighted: Iterable[tuple[T, Fraction]]) -> Law[T]:
     return law
 
 
-def law_of(run: Callable[[Coins], T]) -> Law[T]:
-    """The law of anything that uses coins, by trying every outcome."""
+def law_of(run: Callable[[Coins], T], *, limit: int | None = MAX_RUNS) -> Law[T]:
+    """The law of anything that uses coins, by trying every outcome, in at most `limit` runs."""
+    most = limit_of("law_of", limit, INSTEAD)
 
     def once(choose: Choose) -> tuple[T, int]:
-        coins = Enumerated(choose)
+        coins = Enumerated(choose, most)
         return run(coins), coins.odds
 
     tally: dict[tuple[T, int], int] = defaultdict(int)
-    for branch in branches(once):
+    for branch in branches(once, most):
         tally[branch] += 1
     return collect((result, Fraction(times, odds)) for (result, odds), times in tally.items())
 
@@ -100,7 +104,9 @@ def check_persistence_law(
     """The law of Figure 2. One round comes from the figure itself."""
     require(f.n + len(order) <= MAX_WORK, f"this exact law needs n + |S| ≤ {MAX_WORK}")
     rounds = profile.count(ROUNDS, n=f.n, xi=share("ξ", xi, below_one=True))
-    one_round = law_of(lambda coins: check_persistence(f, order, xi, coins, profile=ONE_ROUND))
+    one_round = law_of(
+        lambda coins: check_persistence(f, order, xi, coins, profile=ONE_ROUND), limit=None
+    )
     return first_hit(one_round, rounds)
 
 

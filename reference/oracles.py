@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
-from .cube import Point, points
+from .cube import Point, points, require_point
 from .errors import InputError, QueryLimitError, require
 
 
@@ -15,6 +15,12 @@ class Oracle(Protocol):
     def n(self) -> int: ...
 
     def __call__(self, x: Point, /) -> int: ...
+
+
+def require_oracle(f: object) -> None:
+    if not hasattr(f, "n"):
+        wanted = "f must be an oracle, which knows its n, such as Function(n, f) or Table(3, 0xE8)"
+        raise InputError(f"{wanted}, not {type(f).__name__}") from None
 
 
 def _require_arity(n: int) -> None:
@@ -35,8 +41,7 @@ class Table:
         require(self.bits >> size == 0, f"a table for n = {self.n} has {size} bits")
 
     def __call__(self, x: Point, /) -> int:
-        if x >> self.n:
-            raise InputError(f"the point is not in {{0,1}}^{self.n}")
+        require_point(self.n, x)
         return self.bits >> x & 1
 
     def __repr__(self) -> str:
@@ -45,6 +50,7 @@ class Table:
     @staticmethod
     def of(f: Oracle) -> "Table":
         """Every value of f, written out."""
+        require_oracle(f)
         return Table(f.n, int("".join(str(f(x)) for x in reversed(points(f.n))), 2))
 
 
@@ -59,8 +65,7 @@ class Function:
         _require_arity(self.n)
 
     def __call__(self, x: Point, /) -> int:
-        if x >> self.n:
-            raise InputError(f"the point is not in {{0,1}}^{self.n}")
+        require_point(self.n, x)
         value = self.evaluate(x)
         if value not in (0, 1):
             raise InputError(f"the function returned a {type(value).__name__} that is not 0 or 1")
@@ -71,6 +76,7 @@ class Counted:
     """f, with its queries counted. A point that is asked twice counts twice."""
 
     def __init__(self, f: Oracle, limit: int | None = None) -> None:
+        require_oracle(f)
         self.n, self.queries = f.n, 0
         self._f, self._limit = f, limit
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
-from .branches import Choose, branches
-from .cube import Point
+from .branches import Choose, Limit, branches
+from .cube import Point, require_point
 
 T = TypeVar("T")
 Answers = dict[Point, int]
@@ -18,16 +18,19 @@ class Unknown:
         self.answers: Answers = {}
 
     def __call__(self, x: Point, /) -> int:
+        require_point(self.n, x)
         if x not in self.answers:
             self.answers[x] = self._choose(2)
         return self.answers[x]
 
 
-def forks(n: int, run: Callable[[Unknown], T]) -> Iterator[tuple[Answers, T]]:
+def forks(
+    n: int, run: Callable[[Unknown], T], limit: Limit | None = None
+) -> Iterator[tuple[Answers, T]]:
     """Each result of `run`, with the answers that lead to it. Every function fits exactly one."""
 
     def once(choose: Choose) -> tuple[Answers, T]:
         f = Unknown(n, choose)
         return f.answers, run(f)
 
-    return branches(once)
+    return branches(once, limit)

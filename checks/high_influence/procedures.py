@@ -73,7 +73,8 @@ def failure_bound_tie(cases: Iterable[tuple[Order, int, int, Repair]], extra: in
     short = PAPER.fixing({PARTS: 2, INDICES: 1, SUBSETS: 1, THRESHOLD: 1, ROUNDS: 1})
     for (given, points, partitions, repairs), f in product(cases, (Table(2, 0x8), Table(2, 0x6))):
         run = short.fixing({POINTS: points, PARTITIONS: partitions})
-        law = law_of(partial(find_revealing, f, given, 1, one, profile=run, repairs=repairs))
+        figure = partial(find_revealing, f, given, 1, one, profile=run, repairs=repairs)
+        law = law_of(figure, limit=None)
         bound = failure_bound(f, given, 1, one, repairs, run.fixing({POINTS: points + extra}))
         tally.record(0 <= bound - law[None] <= ROUNDING, f"{f}, S = {given}")
     for threshold, trials, chance in product((1, 2, 3), (2, 41), (Fraction(1, 7), Fraction(0))):

@@ -25,7 +25,7 @@ FIGURES: dict[str, Callable[..., Any]] = {
 MAX_STEPS = 200_000
 _MAX_HELD = 20_000_000  # steps times n, as a step can hold a point or a set
 
-_FIGURE_CODES = {figure.__code__ for figure in FIGURES.values()}
+_FIGURE_CODES = {inspect.unwrap(figure).__code__ for figure in FIGURES.values()}
 _RETURNS = {code for name, code in dis.opmap.items() if name.startswith("RETURN_")}
 _LABEL = re.compile(r"# (?:lines? |(?=\d+ (?:and|to) \d))((\d+)(?:\(\w\))?(?: (?:and|to) \d+)?)")
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..coins import Coins
+from ..coins import Coins, require_coins
 from ..counts import PAPER, Profile
 from ..cube import Variable, Variables, variables
 from ..errors import require
@@ -29,10 +29,11 @@ class Uniform:
         require(fits, f"there is no such subset of size {self.size}")
 
     def draw(self, coins: Coins) -> Variables:
+        require_coins(coins)
         return self.forced | coins.subset(self.pool - self.forced, self.size - len(self.forced))
 
     def law(self) -> Law[Variables]:
-        return law_of(self.draw)
+        return law_of(self.draw, limit=None)
 
 
 @dataclass(frozen=True)
@@ -53,12 +54,13 @@ class Preprocessed:
         require(self.f.n <= MAX_LAW_N, f"this exact law needs n ≤ {MAX_LAW_N}")
         return collect(
             (kept, p * q)
-            for order, p in law_of(self._order).items()
+            for order, p in law_of(self._order, limit=None).items()
             for kept, q in preprocess_law(self.f, order, self.xi, profile=profile).items()
         )
 
     def _order(self, coins: Coins) -> tuple[Variable, ...]:
-        return coins.ordering(self.start.draw(coins))
+        start = self.start.draw(coins)
+        return coins.ordering(start)
 
 
 def distribution_d(f: Oracle, xi: Fraction, m: int, i: Variable | None = None) -> Preprocessed:

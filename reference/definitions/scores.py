@@ -9,7 +9,7 @@ from ..edges import Sign, edges_along, is_bichromatic
 from ..errors import require
 from ..exact import at_least, floor, share
 from ..laws import Law, probability
-from ..oracles import Oracle
+from ..oracles import Oracle, require_oracle
 from ..repairs import Repair
 from .distributions import distribution_h, distribution_p
 from .persistence import is_persistent_edge
@@ -26,6 +26,7 @@ class Scores:
     """Strong edges and scores of one function at one ε. Each law of H is computed once."""
 
     def __init__(self, f: Oracle, eps: Fraction, *, repairs: Repair = Repair.NONE) -> None:
+        require_oracle(f)
         require(f.n >= 2, f"scores need n ≥ 2, not n = {f.n}")
         self.f, self.repairs = f, repairs
         self.levels = range(1, capital_lambda(f.n, share("ε", eps)) + 1)  # [Λ]

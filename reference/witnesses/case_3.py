@@ -47,7 +47,7 @@ def meeting_chance(n: int, guess: Guess, hidden: Variables) -> Fraction:
         pool = coins.subset(variables(n), root_over(n, guess.t))
         return coins.subset(pool, root_over(n, guess.s))
 
-    return probability(law_of(draw), lambda part: bool(part & hidden))
+    return probability(law_of(draw, limit=None), lambda part: bool(part & hidden))
 
 
 @dataclass(frozen=True)

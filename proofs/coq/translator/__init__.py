@@ -11,6 +11,7 @@ from types import FunctionType
 from .... import reference
 from ....reference.counts import Count, Profile
 from ....reference.exact import Expr
+from ....reference.tester import find_violation
 from .expressions import Signature
 from .formulas import Field, function_of, profile_type, profile_value
 from .kinds import RECORDS, Refusal, coq_type
@@ -129,6 +130,6 @@ def _file(source: str, imports: list[str], definitions: list[str]) -> str:
 
 def translate() -> Translation:
     translation = Translation()
-    assert isinstance(reference.find_violation, FunctionType)
-    translation.function(reference.find_violation)
+    assert isinstance(find_violation, FunctionType)
+    translation.function(find_violation)
     return translation
