@@ -8,7 +8,7 @@ from pathlib import Path
 MAY_IMPORT = {
     "reference": set(),
     "checks": {"formats", "reference"},
-    "proofs": {"reference"},
+    "proofs": {"formats", "reference"},
     "formats": {"reference"},
     "analysis": {"checks", "formats", "reference"},
     "audit": {"checks", "proofs", "formats", "reference"},

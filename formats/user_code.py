@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import redirect_stdout, suppress
 from functools import reduce
 from importlib.machinery import PathFinder
+from numbers import Integral
 from types import FrameType, GeneratorType
 from typing import Any
 
@@ -57,6 +58,11 @@ def cases(result: object) -> Iterator[tuple[Any, object]]:
     """What a claim has returned or yields, as pairs of whether it holds and a witness."""
     for case in result if isinstance(result, GeneratorType) else [result]:
         yield case if type(case) is tuple and len(case) == 2 else (case, None)
+
+
+def is_bool(value: object) -> bool:
+    """True, False, 0 or 1, be it Python's or NumPy's."""
+    return (isinstance(value, int | Integral) or type(value).__name__ == "bool") and value in (0, 1)
 
 
 def _require_own_name(top: str) -> None:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...formats.user_code import cases
+from ...formats.user_code import cases, is_bool
 from ...reference.errors import InputError, require
 from ...reference.oracles import Table
 from ..sweep.census import Census, Key, Seen
@@ -28,7 +28,7 @@ class Verdicts(NamedTuple):
 
 def _verdict(result: object) -> tuple[bool, object]:
     for holds, witness in cases(result):
-        if not (isinstance(holds, int | np.integer | np.bool_) and holds in (0, 1)):
+        if not is_bool(holds):
             raise Unusable(holds, "True or False")
         if not holds:
             return False, witness

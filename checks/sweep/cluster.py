@@ -72,7 +72,7 @@ class Cluster(Pool):
         try:
             yield
         except Exception as error:  # Dask raises many kinds, the bare one among them
-            cause = " ".join(str(error).split())[:200]
+            cause = " ".join(str(error).split())[:200] or type(error).__name__
             raise InputError(f"the scheduler {self._address} {trouble}: {cause}") from None
 
     def _require_workers(self) -> None:

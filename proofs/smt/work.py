@@ -1,0 +1,48 @@
+"""The limits on one call of `prove`. They count work, so no outcome depends on the machine."""
+
+from ...reference.branches import Reporter
+from ...reference.errors import InputError
+from ..proof import RESOURCE_LIMIT
+
+MAX_STEPS = 3_000_000
+TERMS_A_STEP = 1000  # to copy so many terms of a sum takes as long as an operation
+SMALLER = "fix the point and the set by symmetry, use `sweep` up to n = 5, or raise effort"
+
+
+class Stop(BaseException):
+    """It ends the proof. It is no `Exception`, so that the claim does not catch it."""
+
+    def __init__(self, error: InputError) -> None:
+        self.error = error
+
+
+def _past(limit: int, what: str) -> Stop:
+    return Stop(InputError(f"prove stops at {limit:,} {what}: {SMALLER}"))
+
+
+class Work:
+    def __init__(self, effort: int) -> None:
+        self._most_steps, self._most_units = MAX_STEPS * effort, RESOURCE_LIMIT * effort
+        self._steps = self._units = 0
+        self._reporter = Reporter()
+
+    def step(self, terms: int) -> None:
+        """An operation on a sum of so many terms."""
+        self._steps += 1 + terms // TERMS_A_STEP
+        if self._steps > self._most_steps:
+            raise _past(self._most_steps, "operations on values of f")
+        self.report()
+
+    def units_left(self) -> int:
+        if self._units >= self._most_units:
+            raise _past(self._most_units, "units of Z3's work")
+        return self._most_units - self._units
+
+    def spend(self, units: int) -> None:
+        self._units += units
+
+    def report(self, now: str = "") -> None:
+        if self._reporter.is_due():
+            steps = f"{self._steps / self._most_steps:.0%} of the operations"
+            units = f"{self._units / self._most_units:.0%} of Z3's work"
+            self._reporter.say(f"prove: {steps} and {units} are used up{now}")
