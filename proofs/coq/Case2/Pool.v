@@ -4,7 +4,8 @@ From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean
 From Unateness Require Import Library.Subsets Library.Sampling Library.Nesting Library.Flips.
 From Unateness Require Import Library.Numbers Library.Bounds Library.Monomials Generated.Counts.
 From Unateness Require Import Definitions.StrongEdges Definitions.Cases Definitions.Informative.
-From Unateness Require Import Library.Hitting Preliminaries.ScoreFacts Case2.Setting Case2.Parameters.
+From Unateness Require Import Library.Hitting Preliminaries.ScoreFacts.
+From Unateness Require Import Case2.Setting Case2.Parameters.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

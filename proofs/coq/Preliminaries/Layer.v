@@ -2,7 +2,8 @@
     how rarely its effect on f differs from that of the edge's variable. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Subsets.
-From Unateness Require Import Library.Sampling Library.Cube Library.Flips Library.Numbers Library.Bounds.
+From Unateness Require Import Library.Sampling Library.Cube Library.Flips Library.Numbers.
+From Unateness Require Import Library.Bounds.
 From Unateness Require Import Definitions.Edges Definitions.Persistence Preliminaries.EdgeFacts.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
