@@ -10,6 +10,7 @@ from .. import checks, proofs
 from ..checks.check import Check
 from ..proofs.coq.record import Theorem, reached, theorems
 from ..proofs.proof import Proof
+from ..reference.errors import require
 
 Source = Check | Proof | Theorem
 
@@ -34,11 +35,16 @@ def sources(deep: bool) -> dict[str, Source]:
     return by_id
 
 
+def _named(id: str, deep: bool) -> Source:
+    require(id in sources(deep), f"there is no check or recorded theorem {id}; run `make proofs`")
+    return sources(deep)[id]
+
+
 def with_needs(ids: Iterable[str], deep: bool) -> list[str]:
     """These ids, then the checks that tie their models to the reference."""
 
     def ties(id: str) -> tuple[str, ...]:
-        source = sources(deep)[id]
+        source = _named(id, deep)
         return () if isinstance(source, Theorem) else source.ties
 
     return reached(ids, ties)
@@ -46,5 +52,5 @@ def with_needs(ids: Iterable[str], deep: bool) -> list[str]:
 
 def statements_used(ids: Iterable[str], deep: bool) -> list[str]:
     """The statements that the theorems among these ids use."""
-    named = (sources(deep)[id] for id in ids)
+    named = (_named(id, deep) for id in ids)
     return sorted({used for source in named if isinstance(source, Theorem) for used in source.uses})

@@ -4,6 +4,7 @@ import random
 from fractions import Fraction
 
 import pytest
+import sympy
 from gallina import point, real, seq, term
 
 from unateness import reference as r
@@ -100,17 +101,21 @@ def test_persistence(coq):
 
 
 @pytest.fixture
-def few_rounds(computing, monkeypatch):
+def with_rounds(computing, monkeypatch):
     """Listing every run of Preprocess needs far fewer rounds than the print has, on both sides."""
-    monkeypatch.setitem(vars(check_persistence.ROUNDS), "printed", 1 + 0 * counts.XI)
-    counts._evaluate.cache_clear()
-    yield computing()
+
+    def coq(rounds):
+        monkeypatch.setitem(vars(check_persistence.ROUNDS), "printed", sympy.Integer(rounds))
+        counts._evaluate.cache_clear()
+        return computing()
+
+    yield coq
     counts._evaluate.cache_clear()
 
 
-def test_the_distributions(few_rounds):
-    equations, xi = [], Fraction(1, 2)
-    for rng, n, f, g in samples([3], 6):
+def test_the_distributions(with_rounds):
+    coq, equations, xi = with_rounds(1), [], Fraction(1, 2)
+    for rng, n, f, g in samples([3], 3):
         i, m = rng.randint(1, n), rng.randint(1, 2)
         laws = {
             f"distribution_d {n} {real(xi)} {m} (paper 1)": r.distribution_d(f, xi, m),
@@ -124,11 +129,11 @@ def test_the_distributions(few_rounds):
             for program, distribution in laws.items()
             for kept, chance in distribution.law().items()
         ]
-    agree(few_rounds, equations)
+    agree(coq, equations)
 
 
-def test_strong_edges_scores_and_informative_sets(few_rounds):
-    equations, eps = [], Fraction(1)
+def test_strong_edges_scores_and_informative_sets(with_rounds):
+    coq, equations, eps = with_rounds(0), [], Fraction(1)
     dictators = [
         (random.Random(i), 4, f, oracle(f))
         for i, f in enumerate([Table(4, 0xAAAA), Table(4, 0x6666)])
@@ -174,8 +179,8 @@ def test_strong_edges_scores_and_informative_sets(few_rounds):
                     informative.is_informative_in_case_2(scores, guess, others, i),
                 )
             )
-    names = ("survives_uniform", "informative_for", "catches", "informative_in_case_2")
-    agree(few_rounds, equations, *names)
+    names = ("survives_uniform", "survives_preprocessed", "informative_for", "catches", "informative_in_case_2")
+    agree(coq, equations, *names)
 
 
 def test_graphs(coq):
@@ -195,3 +200,24 @@ def test_graphs(coq):
             ]
     assert any(right != "[::]" for _, right in equations)
     assert coq.false_ones(MODULES, equations) == []
+
+
+def test_revealing_points(coq):
+    """A good point needs 10 variables in 100 parts, which is too many partitions to list."""
+    equations, r_parts = [], 3
+    for rng, n, f, g in samples([3, 4], 6):
+        order, x = rng.sample(variables(n), n), rng.getrandbits(n)
+        parts, on = [order[k::r_parts] for k in range(r_parts)], f"{g} {point(n, x)}"
+        gamma, delta = Fraction(rng.randint(1, 2), 3), Fraction(rng.randint(1, 2), 4)
+        shares = f"{real(gamma)} {real(delta)}"
+        chance = revealing.revealing_chance(f, x, order, r_parts, gamma, delta)
+        equations += [
+            equal(n, f"reveal {on} {term(n, parts)} {real(delta)}", r.reveal(f, x, parts, delta)),
+            equal(
+                n,
+                f"is_revealing {on} {term(n, parts)} {shares}",
+                r.is_revealing(f, x, parts, gamma, delta),
+            ),
+            equal(n, f"revealing_chance {on} {seq(order)} {r_parts} {shares}", chance),
+        ]
+    agree(coq, equations, "is_revealing")

@@ -43,6 +43,7 @@ PROFILES = {
     "printed": PAPER,
     "practical": PRACTICAL,
     "proved": PROVED,
+    "proved": reference.PROVED,
     "small": SMALL,
     "busy": PRACTICAL.fixing(dict.fromkeys(SEARCHES, 12) | {check_persistence.ROUNDS: 1}),
     "late": PRACTICAL.fixing(NO_CASE_0),
@@ -68,7 +69,7 @@ FIGURES = {
     "case_1_2": (40, CASE),
     "case_2": (40, CASE),
     "case_3": (40, CASE),
-    "find_violation": (80, ["practical", "late", "low", "lower", "unspread"]),
+    "find_violation": (80, ["practical", "late", "low", "lower", "unspread", "proved"]),
 }
 
 

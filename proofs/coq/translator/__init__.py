@@ -101,7 +101,7 @@ class Translation:
                 "reference/", ["Types"], [f"Definition paper (C : R) : profile := {printed}."]
             ),
         }
-        for name in ("PROVED",) if hasattr(reference, "PROVED") else ():
+        for name in ["PROVED"]:
             value = self.profile(getattr(reference, name))
             found["Profiles"] = _file(
                 "reference/", ["Types"], [f"Definition {name} : profile := {value}."]
