@@ -46,7 +46,8 @@ Definition ceil (x : R) : nat :=
 Infix "+" := (lift add) : R_scope.
 Infix "-" := (lift sub) : R_scope.
 Infix "*" := (lift mul) : R_scope.
-Infix "/" := (lift div) : R_scope.
+Definition quotient (x y : float) := if y =? 0 then 0 else x / y.  (* as for Coq's reals *)
+Infix "/" := (lift quotient) : R_scope.
 Infix "^" := pow : R_scope.
 
 Fixpoint sum_f_R0 (g : nat -> R) (m : nat) : R :=

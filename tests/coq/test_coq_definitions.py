@@ -10,7 +10,7 @@ from gallina import point, real, seq, term
 from unateness import reference as r
 from unateness.reference import ALL_REPAIRS, Edge, Guess, Repair, Sign, Table, Violation, counts
 from unateness.reference.cube import variables
-from unateness.reference.definitions import informative, persistence
+from unateness.reference.definitions import informative, persistence, revealing
 from unateness.reference.figures import check_persistence
 
 pytestmark = pytest.mark.coq

@@ -94,18 +94,13 @@ class Translation:
         for record, fields in [*RECORDS.items()][3:]:
             name = record.__name__.lower()
             types.append(_record(name, {f"{name}_{x}": kind for x, kind in fields.items()}))
-        printed = profile_value(self.fields, reference.PAPER, "C")
+        paper = f"paper (C : R) : profile := {profile_value(self.fields, reference.PAPER, 'C')}"
+        proved = f"PROVED : profile := {self.profile(reference.PROVED)}"
         found = {
             "Types": _file("reference/", [], types),
-            "Counts": _file(
-                "reference/", ["Types"], [f"Definition paper (C : R) : profile := {printed}."]
-            ),
+            "Counts": _file("reference/", ["Types"], [f"Definition {paper}."]),
+            "Profiles": _file("reference/", ["Types"], [f"Definition {proved}."]),
         }
-        for name in ["PROVED"]:
-            value = self.profile(getattr(reference, name))
-            found["Profiles"] = _file(
-                "reference/", ["Types"], [f"Definition {name} : profile := {value}."]
-            )
         for module, texts in self._texts.items():
             path = module.removeprefix("unateness.").replace(".", "/")
             imports = ["Types", *sorted(map(_coq_name, self._imports[module] - {module}))]
