@@ -1,13 +1,11 @@
 """Section 7: finding edges along variables of high influence."""
 
-from ..statement import Erratum, Reading, Statement
+from ..statement import Reading, Statement
 
 _REVEALING = ("reference/definitions/revealing.py",)
 _HIDDEN = "Let H ⊆ S have at least m variables, each of influence at least α."
 _GRAPH = "Let G = (U, V, E) be a left-d-good induced subgraph of G_0, with |U| = σ2^n and r = 100d."
-_LARGE = "Add the hypotheses log n ≥ 600 and α ≥ 1/n¹⁰"
-_DENSITY_GAP = "σ* ≤ σ needs Lemma 7.4 with 6, and its proof gives 16"
-_ALPHA_GAP = "the union bound over the calls to Check-Revealing needs α ≥ 1/poly(n)"
+_COST = "2²² log³n + 2³⁴ log⁹n/(αm)"
 
 STATEMENTS = [
     Statement(
@@ -20,17 +18,13 @@ STATEMENTS = [
             "each. For large n, Q contains Reveal(x, T, δ) with probability at least 1/2."
         ),
         against=("index-witnesses",),
+        family=Reading("every n ≥ 2", ("lemma_7_2_refuted",)),
         repair=Reading(
             "Ask that Q meet T_j for each j ∈ Reveal(x, T, δ). That fails with probability at most "
-            "n·exp(−log²n). The figure makes O(r log³n/δ) queries.",
-            ("parts-met", "cost-get-revealing-edges"),
+            "n·exp(−log²n). The figure makes at most 8r log³n/δ queries.",
+            ("lemma_7_2_repaired", "lemma_7_2_queries", "parts-met", "cost-get-revealing-edges"),
         ),
-        erratum=Erratum(
-            printed="Q contains Reveal(x, T, δ).",
-            why="This is a matter of notation. Q holds variables, and Reveal holds indices of "
-            "parts. With f = x_2 and T = ({2}), Reveal is {1} and Q is within {2}.",
-            effect="None: the repair is what the proof shows and what Lemma 7.9 uses.",
-        ),
+        examples=("lemma_7_3_example",),
         code=("reference/figures/get_revealing_edges.py",),
     ),
     Statement(
@@ -44,19 +38,21 @@ STATEMENTS = [
             "least 1/2."
         ),
         against=("tiny-gamma-witnesses",),
+        family=Reading("every n ≥ 2", ("lemma_7_3_refuted",)),
         repair=Reading(
             "Add to (2) the hypothesis γ ≥ 1/n¹⁰. From log n = 600, (1) fails with "
             "probability at most exp(−log²n/54), and (2) with at most exp(−log²n/38). "
-            "The figure makes O(log⁴n/(γδ)) queries.",
-            ("check-revealing-errors", "cost-check-revealing"),
+            "The figure makes at most 5 log⁴n/(γδ) queries.",
+            (
+                "lemma_7_3_accepts",
+                "lemma_7_3_repaired",
+                "lemma_7_3_queries",
+                "check-revealing-errors",
+                "cost-check-revealing",
+            ),
+            least_n=2**600,
         ),
-        erratum=Erratum(
-            printed="Part (2) is stated for every γ ∈ (0, 1].",
-            why="A part that is not in Reveal(x, T, δ/2) can still pass a round, with a chance "
-            "that does not depend on γ, and there are log²n/γ rounds. With f = x_1 ∧ x_2, x = 0, "
-            "T = ({1, 2}), δ = 1 and γ = 4^(−⌈log²n⌉−1), the figure mostly accepts.",
-            effect="None: Figure 10 passes the constant γ = 1/4000.",
-        ),
+        examples=("lemma_7_3_example",),
         notes=("Part (1) is true as printed: its bound holds for every γ, from log n = 16.",),
         code=("reference/figures/check_revealing.py",),
     ),
@@ -68,19 +64,21 @@ STATEMENTS = [
         Reading(
             f"{_HIDDEN} For some power of 2, d ≤ |H|, G_0 has a left- or right-d-good induced "
             "subgraph with σd ≥ αm/(6 log n).",
-            ("dense-subgraphs",),
+            ("lemma_7_4_few_variables", "dense-subgraphs"),
+            gaps=("sets H of more than n^(3/4)/2 variables, beyond the n that are checked",),
         ),
-        repair=Reading("Put 16 in place of 6, here and in Figure 10.", ()),
-        erratum=Erratum(
-            printed="A round deletes at most αm2^n/(3 log n) edges, and there are at most log n "
-            "rounds.",
-            why="A round deletes points of both sides, each of degree up to 2d, which allows twice "
-            "as many edges. There are ⌊log |H|⌋ + 1 rounds. We know no counterexample to the "
-            "constant 6, and there is none with n ≤ 5: some round of the procedure has "
-            "σd ≥ αm/8 (unateness sweep 7.4 -n 5).",
-            effect="None: a constant in Figure 10 changes.",
+        repair=Reading(
+            "Put 8(log n + 1) in place of 6 log n. Figure 10 needs no change: from log n = 8, "
+            "its printed line 1 does not skip this degree.",
+            ("lemma_7_4_repaired", "lemma_7_4_not_skipped"),
         ),
-        notes=("With 6, nothing is shown for n ≥ 6, and n = 5 takes --deep.",),
+        examples=("lemma_7_10_example", "lemma_7_7_example"),
+        notes=(
+            "We know no counterexample to the constant 6, and there is none with n ≤ 5: some round "
+            "of the paper's procedure has σd ≥ αm/8 (unateness sweep 7.4 -n 5).",
+            "Case 2 takes H within a set of ⌈n^(2/3)⌉ variables, so for large n the printed bound "
+            "holds there.",
+        ),
         code=("reference/definitions/graphs.py",),
     ),
     Statement(
@@ -91,8 +89,9 @@ STATEMENTS = [
         Reading(
             f"{_GRAPH} Each y ∈ Good(S) is (γ0/2, δ0/2)-revealing for a uniform r-partition of S "
             "with probability at least η0/2.",
-            ("good-points",),
+            ("lemma_7_6", "good-points"),
         ),
+        examples=("lemma_7_6_example",),
         notes=(
             "The proof here is shorter than the paper's: N(y) touches at most 2d of the 10d "
             "revealing parts, whatever the partition.",
@@ -110,8 +109,9 @@ STATEMENTS = [
             f"{_GRAPH} If |Good(S)| ≤ σ2^n/100, then at least σ2^n/2 points of U are each "
             "(1/4000, (1 − δ0)/2)-revealing for a uniform r-partition of S with probability at "
             "least 1/3.",
-            ("neighbours", "neighbour-chance"),
+            ("lemma_7_7", "neighbours", "neighbour-chance"),
         ),
+        examples=("lemma_7_7_example",),
         notes=(
             "The paper's proof has two slips, and neither costs a constant: the count of edges "
             "lacks a factor 3/4, and the third event should read k ∈ Reveal.",
@@ -128,8 +128,9 @@ STATEMENTS = [
             "Let G be a left- or right-d-good induced subgraph of G_0 whose regular side has σ2^n "
             "points, and r = 100d. At least σ2^n/100 points are each (γ1, δ1)-revealing for a "
             "uniform r-partition of S with probability at least η1.",
-            ("useful-points",),
+            ("corollary_7_8", "useful-points"),
         ),
+        examples=("lemma_7_7_example",),
         notes=("It holds for any d-good graph, so the constant of Lemma 7.4 does not enter.",),
         code=_REVEALING,
     ),
@@ -143,29 +144,27 @@ STATEMENTS = [
             f"member. {_HIDDEN} Then, for large n, it fails with probability at most 1/2."
         ),
         against=("no-round-witnesses",),
+        family=Reading("every n ≥ 2, when |S| = 1", ("lemma_7_9_refuted",)),
         repair=Reading(
-            f"Let d* run up to |S| inclusive, and put 16 in place of 6 in σ*. {_LARGE}. Then it "
-            "fails with probability at most 1/n². It makes O(|Q| log³n + |Q| log⁹n/(αm)) "
-            "queries, with |S| for |Q| if it fails.",
+            "Let d* run up to |S| inclusive, or ask for |S| ≥ 2. From log n = 600, and for every "
+            "α, it then fails with probability at most 1/n². It makes at most "
+            f"{_COST} queries for each member of Q, or of S if it fails.",
             (
+                "lemma_7_9_repaired",
+                "lemma_7_9_queries",
                 "find-revealing-fails",
                 "cost-find-revealing",
             ),
+            least_n=2**600,
         ),
-        erratum=Erratum(
-            printed="Figure 10 tries the powers of 2 less than |S|, and the lemma allows any S "
-            "and α.",
-            why="With |S| = 1 there is no round, so the figure fails on f = x_1 and S = {1}; "
-            f"Lemma 7.4 allows d = |S|. The proof has two further gaps: {_DENSITY_GAP}; and "
-            f"{_ALPHA_GAP}.",
-            effect="None: Figure 11 needs success only when |S*| > m, where some d ≤ m serves, and "
-            "Case 2 passes "
-            "α ≥ 1/poly(n) unless ε is tiny.",
-        ),
+        examples=("lemma_7_10_example",),
         notes=(
+            "The theorems hold with the printed 6 in σ*, and with the 16 of the switch DENSITY.",
+            "The paper's union bound over the calls to Check-Revealing needs α ≥ 1/poly(n). The "
+            "proof here does not: a point misleads the figure with a chance far below the greatest "
+            "influence in S, and if that influence is at least αm, the first round soon succeeds.",
             "The paper puts the chance of drawing no useful point at exp(−log²n). Corollary 7.8 "
-            "gives exp(−log²n/100), which is enough.",
-            "We know no counterexample that rests on a tiny α.",
+            "gives exp(−Ω(log²n)), which is enough.",
         ),
         code=("reference/figures/find_revealing.py",),
     ),
@@ -176,21 +175,19 @@ STATEMENTS = [
         "Find-Hi-Inf misses at most m variables of high influence",
         Reading(
             f"Find-Hi-Inf returns Q ⊆ S and a bichromatic edge along each member. {_HIDDEN} Then "
-            "|Q ∩ H| ≥ |H| − m with probability at least 1 − 1/n. It makes "
-            "O(|S| log³n + |S| log⁹n/(αm)) queries.",
-            ("find-hi-inf-printed", "cost-find-hi-inf"),
-            gaps=(f"n ≥ 5, where {_DENSITY_GAP}", _ALPHA_GAP),
+            "|Q ∩ H| ≥ |H| − m with probability at least 1 − 1/n, from log n = 600 and for every "
+            f"α. It makes at most |S|({_COST}) queries. All this holds with or without the "
+            "repairs of Figure 10.",
+            (
+                "lemma_7_10",
+                "lemma_7_10_queries",
+                "find-hi-inf-printed",
+                "find-hi-inf-repaired",
+                "cost-find-hi-inf",
+            ),
+            least_n=2**600,
         ),
-        repair=Reading(
-            f"Repair Figure 10 as for Lemma 7.9. {_LARGE}. Then the bound 1 − 1/n holds.",
-            ("find-hi-inf-repaired", "cost-find-hi-inf"),
-        ),
-        erratum=Erratum(
-            printed="The lemma is stated for every α, with 6 in Figure 10.",
-            why=f"It inherits two gaps from Lemma 7.9: {_DENSITY_GAP}; and {_ALPHA_GAP}. We know "
-            "no counterexample.",
-            effect="None: a constant changes, and Case 2 passes α ≥ 1/poly(n) unless ε is tiny.",
-        ),
+        examples=("lemma_7_10_example",),
         notes=(
             "Lemma 7.9 is needed only while |S*| > m, so its failure at |S| = 1 does no harm here.",
         ),

@@ -6,7 +6,8 @@ From Unateness Require Import Definitions.Edges Definitions.Revealing.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
-Local Notation toss := (fun i : nat => Draw 1 (fun j => Return (if j == 1%N then Some i else None))).
+Local Notation toss :=
+  (fun i : nat => Draw 1 (fun j => Return (if j == 1%N then Some i else None))).
 
 Lemma always_tosses n f items c :
   always n f (gather items toss) (fun s d => subseq s items /\ d = c) c.

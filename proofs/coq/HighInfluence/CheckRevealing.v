@@ -72,7 +72,8 @@ rewrite !mean_bind; apply: mean_ext => s; rewrite mean_check /= eq_bits.
 by case: eqP; rewrite /= ?addn0.
 Qed.
 
-Lemma share_reveals d : share parts (reveals f x d) * INR (size parts) = INR (size (reveal f x parts d)).
+Lemma share_reveals d :
+  share parts (reveals f x d) * INR (size parts) = INR (size (reveal f x parts d)).
 Proof. by rewrite share_count size_reveal div_mulK //; apply: INR_pos. Qed.
 
 Lemma tries_bounds s : 0 < s <= 1 -> L ^ 2 <= INR (ceil (L ^ 2 / s)) * s <= L ^ 2 + 1.
@@ -81,7 +82,7 @@ move=> s01; have /ceil_bounds : 0 <= L ^ 2 / s by apply: div_ge0; [apply: pow2_g
 by have := @div_mulK (L ^ 2) s; nra.
 Qed.
 
-Lemma check_revealing_accepts : 16 <= L -> is_revealing f x parts gamma delta ->
+Lemma lemma_7_3_accepts_proof : 16 <= L -> is_revealing f x parts gamma delta ->
   1 - chance f figure id <= exp (- (L ^ 2 / 54)).
 Proof.
 move=> L16 /at_leastP; rewrite -share_reveals => /(Rmult_le_reg_r _ _ _ (INR_pos r0)) many.
@@ -97,7 +98,7 @@ rewrite chance_check_revealing; apply: Rle_trans (vote_passes _ _) (exp_le _); t
 by have := tries_bounds gamma01; have := pos_INR indices; rewrite -/indices; nra.
 Qed.
 
-Lemma check_revealing_rejects : 600 <= L -> 1 / INR n ^ 10 <= gamma ->
+Lemma lemma_7_3_rejects_proof : 600 <= L -> 1 / INR n ^ 10 <= gamma ->
   ~~ is_revealing f x parts (gamma / 2) (delta / 2) -> chance f figure id <= exp (- (L ^ 2 / 38)).
 Proof.
 move=> large big /at_leastP /Rnot_le_lt; rewrite -share_reveals.
@@ -107,11 +108,13 @@ have rare : exp (- (L ^ 2 / 24)) <= gamma / 256.
   have : exp (- (L ^ 2 / 24 - 8)) <= 1 / INR n ^ 10.
     by apply: exp_neg_pow; [apply/INR_ge1/ltnW|rewrite -/L !S_INR INR_0; lra].
   have : exp (- (8)) <= 1 / 2 ^ 8 by apply: exp_neg_pow2; rewrite !S_INR INR_0; lra.
-  by have := exp_pos (- (8)); move: (exp _) (exp _) (1 / INR n ^ 10) big gamma01; clear; move=> *; nra.
+  by have := exp_pos (- (8)); move: (exp _) (exp _) (1 / INR n ^ 10) big gamma01; clear; move=> *;
+    nra.
 have seldom : chance f one_index id <= gamma / 256 + 1 * share parts (reveals f x (delta / 2)).
   rewrite chance_one_index -average_affine //; apply: average_mono => part; rewrite /reveals.
   case: at_leastP => [_|low]; rewrite [ind _]/=.
-    by have := chance_bounds f (vote subsets threshold (changes part)) id; rewrite /part_passes; lra.
+    by have := chance_bounds f (vote subsets threshold (changes part)) id; rewrite /part_passes;
+      lra.
   apply: Rle_trans (vote_refuses _ _) _; rewrite ?chance_changes; try lra.
   by have := tries_bounds delta01; have := pos_INR subsets; rewrite -/subsets; nra.
 rewrite chance_check_revealing; apply: Rle_trans (vote_refuses _ _) (exp_le _); try lra.

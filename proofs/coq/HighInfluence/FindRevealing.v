@@ -6,7 +6,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Averages Library.Mean.
 From Unateness Require Import Library.Chance Library.Cube Library.Flips Library.Numbers.
-From Unateness Require Import Library.Bounds Library.Growth Generated.Counts Generated.FindRevealing.
+From Unateness Require Import Library.Bounds Library.Growth Generated.Counts.
+From Unateness Require Import Generated.FindRevealing.
 From Unateness Require Import Definitions.Edges Definitions.Graphs Definitions.Revealing.
 From Unateness Require Import HighInfluence.Setting HighInfluence.FirstOf HighInfluence.Rounds.
 From Unateness Require Import HighInfluence.RoundCosts HighInfluence.OnePoint HighInfluence.Peeling.
@@ -38,7 +39,8 @@ Definition works d := sigma d <= 1 /\ sigma d <= 150 * share (cube n) (useful f 
 
 Lemma working_round d : (0 < d)%N -> works d -> goes_on f (round d) <= 1 / INR n ^ 3.
 Proof.
-move=> d0 [small dense]; rewrite /try_degree (introT (at_leastP _ _) small) goes_on_repeated size_iota.
+move=> d0 [small dense];
+  rewrite /try_degree (introT (at_leastP _ _) small) goes_on_repeated size_iota.
 have stops := point_stops f C large input d0; have [many _] := points_bounds n2 input d0 small.
 have := goes_on_bounds f (try_point n given C d); set q := goes_on _ _ in stops * => q01.
 rewrite (_ : q = 1 - (1 - q)); last ring.
@@ -54,25 +56,24 @@ Lemma some_degree_works hidden : hidden_set n f given hidden m alpha ->
 Proof.
 case: (input) => once sub m0 [alpha0 _] [distinct inside mH high].
 have real : {subset hidden <= variables n} by move=> i /inside /sub.
-have [||k [b [X [Y [small good dense]]]]] := dense_good_graph (m := m) distinct real _ _ high;
+have [||k [b [X [Y [small good dense]]]]] := lemma_7_4_proof (m := m) distinct real _ _ high;
   [by rewrite m0|lra|].
 have fewer : (size hidden <= size given)%N := uniq_leq_size distinct inside.
 exists k; first by move: small fewer; clear; lia.
 have d0 : (0 < 2 ^ k)%N by rewrite expn_gt0.
-have rounds : log2 (INR (size hidden)) <= L.
-  apply: log2_le; first exact/INR_pos/(leq_trans m0).
-  by apply: INR_leq; rewrite -[n]size_variables uniq_leq_size.
+have rounds := log2_hidden distinct real (leq_trans m0 mH).
 have near : sigma (2 ^ k) <= 3 / 2 * density n X.
   have [_ [least _]] := sigma_star_bounds rep n2 input d0; have d1 := INR_pos d0.
   apply: (Rmult_le_reg_l (INR (2 ^ k) * L)); first by clear -d1 large; nra.
   have := Rmult_le_pos _ _ (density_ge0 n X) (pos_INR (2 ^ k)).
   by move: least dense rounds large; clear; nra.
 split; first by have := good_density_small good; lra.
-have := useful_density once inside good; rewrite -/(useful _ _ _); lra.
+have := corollary_7_8_proof once inside good; rewrite -/(useful _ _ _); lra.
 Qed.
 
 Variable i : nat.
-Hypotheses (there : i \in given) (top : forall j, j \in given -> influence n f j <= influence n f i).
+Hypotheses (there : i \in given)
+  (top : forall j, j \in given -> influence n f j <= influence n f i).
 Notation beta := (influence n f i).
 
 Lemma first_round_works : alpha * INR m <= beta ->
@@ -84,7 +85,8 @@ have : sigma 1 <= beta by move: least high large s0; rewrite INR_1; clear; nra.
 move=> below beta1; split; first by split; lra.
 rewrite /try_degree (introT (at_leastP _ _)); last lra.
 have := gives_up_race f (iota 0 (points n m alpha rep 1)) (try_point n given C 1).
-have := point_misleads C large input (ltn0Sn 0) top (share_ge0 _ _); have := point_stops f C large input (ltn0Sn 0).
+have := point_misleads C large input (ltn0Sn 0) top (share_ge0 _ _);
+    have := point_stops f C large input (ltn0Sn 0).
 set p := first_of _ _; have := gives_up_bounds f p => p01 stops misleads race.
 have n1 : 1 <= INR n by apply/INR_ge1/ltnW.
 apply: (@Rle_trans _ (3 / INR n ^ 4)).
@@ -100,15 +102,18 @@ move=> low /andP [d0 /INR_leq dn]; have L3 := pow_R1_Rle _ 3 (log2_ge1 n2).
 have n0 := INR_pos (ltnW n2); rewrite /try_degree; case: at_leastP => [small|_]; last first.
   by apply: div_ge0; [lra|apply: pow_lt].
 have [_ few] := points_bounds n2 input d0 small; apply: Rle_trans (gives_up_repeated _ _ _) _.
-apply: Rle_trans (Rmult_le_compat_l _ _ _ (pos_INR _) (point_misleads C large input d0 top (share_ge0 _ _))) _.
+apply: Rle_trans
+  (Rmult_le_compat_l _ _ _ (pos_INR _) (point_misleads C large input d0 top (share_ge0 _ _))) _.
 rewrite size_iota (_ : 32 * L ^ 3 / _ = 32 * INR n * L ^ 3 / INR n ^ 4); last by field; lra.
 rewrite /Rdiv -Rmult_assoc; apply: Rmult_le_compat_r; first exact/Rlt_le/Rinv_0_lt_compat/pow_lt.
-by have := pos_INR (points n m alpha rep d); move: few low dn L3; move: (L ^ 3); clear; move=> *; nra.
+by have := pos_INR (points n m alpha rep d); move: few low dn L3; move: (L ^ 3); clear; move=> *;
+  nra.
 Qed.
 
 Lemma find_revealing_fails_top hidden : hidden_set n f given hidden m alpha ->
   DEGREE_RANGE rep || (1 < size given)%N ->
-  chance f (find_revealing n given m alpha (paper C) rep) (fun result => ~~ result) <= 1 / INR n ^ 2.
+  chance f (find_revealing n given m alpha (paper C) rep) (fun result => ~~ result)
+    <= 1 / INR n ^ 2.
 Proof.
 move=> present range; have most : (size given <= n)%N.
   by case: input => once sub _ _; rewrite -[n]size_variables uniq_leq_size.
@@ -137,10 +142,11 @@ by rewrite S_INR -[L ^ 4]/(L * L ^ 3); move: (L ^ 3) kL large; clear; move=> *; 
 Qed.
 End Figure10.
 
-Lemma find_revealing_fails n f given hidden m alpha C rep : 600 <= log2 (INR n) ->
+Lemma lemma_7_9_proof n f given hidden m alpha C rep : 600 <= log2 (INR n) ->
   search_input n given m alpha -> hidden_set n f given hidden m alpha ->
   DEGREE_RANGE rep || (1 < size given)%N ->
-  chance f (find_revealing n given m alpha (paper C) rep) (fun result => ~~ result) <= 1 / INR n ^ 2.
+  chance f (find_revealing n given m alpha (paper C) rep) (fun result => ~~ result)
+    <= 1 / INR n ^ 2.
 Proof.
 move=> large input present; have [|i there top] := @greatest (influence n f) given.
   case: input present => _ _ m0 _ [once inside mH _].

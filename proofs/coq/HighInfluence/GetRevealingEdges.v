@@ -127,7 +127,8 @@ have missed_more q i : missed (rcons q i) <= missed q.
   by apply/ind_le/contra/sub_has => j /=; rewrite mem_rcons inE orbC => ->.
 rewrite chance_mean /figure /get_revealing_edges !mean_check; set body := fun _ : seq nat => _.
 have turn other s (g : flow _ revealed -> R) u : other \in parts -> 0 <= u ->
-    (forall s, g (Next s) <= missed s.1 * u) -> mean f (body other s) g <= missed s.1 * u * rate other ^ rounds.
+    (forall s, g (Next s) <= missed s.1 * u) ->
+      mean f (body other s) g <= missed s.1 * u * rate other ^ rounds.
   move=> valid_part u0 later; case: s => q b; rewrite /body !mean_check -[rounds](size_iota 0).
   apply: (mean_for_le (W := fun k (s : seq nat * seq edge) => missed s.1 * u * rate other ^ k));
     last by move=> [q' b']; rewrite Rmult_1_r; apply: later.
@@ -144,19 +145,22 @@ have turn other s (g : flow _ revealed -> R) u : other \in parts -> 0 <= u ->
   apply: (mean_le_always (search_part 0 valid_part once sub)) => r _ [_ found].
   case: r found => [e /and4P [_ inside _ _]|same] /=; rewrite Rmult_assoc -/v /stays.
     apply: Rmult_le_compat_r => //; case: eqP inside => [-> inside|_ _]; last by rewrite Rmult_1_r.
-    rewrite {1}/missed (_ : has _ _); first exact: Rmult_le_pos (proj1 (ind_bounds _)) (proj1 (ind_bounds _)).
+    rewrite {1}/missed (_ : has _ _);
+      first exact: Rmult_le_pos (proj1 (ind_bounds _)) (proj1 (ind_bounds _)).
     by apply/hasP; exists (edge_variable e); rewrite //= mem_rcons mem_head.
   by rewrite same eqxx if_same; lra.
 set after := fun '(q, b) => _; set g := fun found => ind _.
 suff all_parts rest s : {subset rest <= parts} -> mean f (for_each rest s body after) g
     <= missed s.1 * (if part \in rest then rate part ^ rounds else 1).
-  apply: Rle_trans (all_parts _ _ (fun _ => id)) _; rewrite there; have := pow_le _ rounds (rate0 part).
+  apply: Rle_trans (all_parts _ _ (fun _ => id)) _; rewrite there;
+    have := pow_le _ rounds (rate0 part).
   by rewrite /rate eqxx; have : missed [::] <= 1 := proj2 (ind_bounds _); rewrite [fst _]/=; nra.
 elim: rest s => [[q b] _|other rest IH s sub].
   by rewrite /= Rmult_1_r /g /missed (eq_has (mem_set_of q)); apply: Rle_refl.
 have small : 0 <= rate part ^ rounds <= 1.
   split; first exact: pow_le.
-  by rewrite -(pow1 rounds); apply: pow_incr; rewrite /rate eqxx; have := change_chance_bounds f x part; lra.
+  by rewrite -(pow1 rounds); apply: pow_incr; rewrite /rate eqxx;
+    have := change_chance_bounds f x part; lra.
 cbn [for_each]; rewrite mean_bind.
 apply: Rle_trans (turn _ _ _ (if part \in rest then rate part ^ rounds else 1) _ _ _) _.
 - exact/sub/mem_head.
@@ -167,7 +171,7 @@ rewrite inE; case: (eqVneq part other) => [<-|differ] /=; first by case: ifP; nr
 by rewrite [rate other]/rate eq_sym (negbTE differ) pow1; lra.
 Qed.
 
-Lemma some_part_missed :
+Lemma lemma_7_2_proof :
   chance f figure (fun found => has (fun part => ~~ has (mem (revealed_variables found)) part)
                                     (filter (reveals f x delta) parts))
     <= INR n * exp (- L ^ 2).
@@ -185,5 +189,16 @@ rewrite filter_predT -size_filter; apply: size_subseq; rewrite subseq_filter fil
 apply/allP => -[|i part]; rewrite mem_filter /=.
   by case/andP=> /andP [/at_leastP]; rewrite change_chance_nil; lra.
 by case/andP=> _ /part_subseq /mem_subseq /(_ i (mem_head _ _)) /parts_variables ->.
+Qed.
+
+Lemma lemma_7_2_indices : chance f figure (fun found => has
+    (fun j => ~~ has (mem (revealed_variables found)) (nth [::] parts j.-1))
+      (reveal f x parts delta))
+  <= INR n * exp (- L ^ 2).
+Proof.
+apply: Rle_trans lemma_7_2_proof; apply: chance_le => found /hasP [j].
+rewrite mem_filter mem_iota => /andP [high range] missed; apply/hasP;
+  exists (nth [::] parts j.-1) => //.
+by rewrite mem_filter high mem_nth //; case: (j) range.
 Qed.
 End Figure8.

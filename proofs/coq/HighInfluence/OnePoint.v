@@ -2,7 +2,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Averages Library.Mean.
 From Unateness Require Import Library.Chance Library.Cube Library.Flips Library.Numbers.
-From Unateness Require Import Library.Bounds Library.Growth Generated.Counts Generated.FindRevealing.
+From Unateness Require Import Library.Bounds Library.Growth Generated.Counts.
+From Unateness Require Import Generated.FindRevealing.
 From Unateness Require Import Definitions.Edges Definitions.Revealing.
 From Unateness Require Import HighInfluence.Setting HighInfluence.FirstOf HighInfluence.Rounds.
 From Unateness Require Import HighInfluence.RoundCosts HighInfluence.ChangeChance.
@@ -45,19 +46,22 @@ move=> d0 /at_leastP; rewrite /revealing_chance chance_mean => often; rewrite /g
 pose revealing parts := ind (is_revealing f x parts (1 / 4000) (1 / 20)).
 apply: Rle_trans (mean_le_always (h := fun parts => 1 + - (1 / 2) * revealing parts)
   (always_parts f input 0 d0) _) _; last by rewrite mean_affine /revealing; lra.
-move=> parts _ [valid _ _ _]; rewrite /revealing; case yes: is_revealing; rewrite [ind _]/=; last first.
+move=> parts _ [valid _ _ _]; rewrite /revealing; case yes: is_revealing; rewrite [ind _]/=;
+  last first.
   by apply: Rle_trans (proj2 (chance_bounds _ _ _)) _; lra.
-have -> : chance f (try_parts n C d x parts) (fun answer => ~~ answer) = 1 - chance f (check x parts) id.
+have -> : chance f (try_parts n C d x parts) (fun answer => ~~ answer)
+    = 1 - chance f (check x parts) id.
   rewrite -chance_not chance_bind chance_mean; apply: mean_ext => -[] //.
   by rewrite chance_bind mean_const.
-apply: Rle_trans (check_revealing_accepts C valid _ _ _ yes) _; try lra.
+apply: Rle_trans (lemma_7_3_accepts_proof C valid _ _ _ yes) _; try lra.
 by apply: Rle_trans (@exp_neg_pow2 _ 1 _) _; rewrite ?INR_1; clear -large; nra.
 Qed.
 
 Lemma point_stops d : (0 < d)%N ->
   9 / 10 * share (cube n) (useful f given d) <= 1 - goes_on f (try_point n given C d).
 Proof.
-move=> d0; suff: goes_on f (try_point n given C d) <= 1 + - (9 / 10) * share (cube n) (useful f given d).
+move=> d0; suff: goes_on f (try_point n given C d)
+  <= 1 + - (9 / 10) * share (cube n) (useful f given d).
   by lra.
 rewrite /goes_on chance_bind mean_point -average_affine ?size_cube ?expn_gt0 //.
 apply: average_mono => x; case yes: useful; rewrite [ind _]/=; last first.
@@ -79,7 +83,8 @@ apply: share_le => x _ edge; set y := flip x _.
 suff: 1 <= revealing_chance f x given 100 (1 / 4000) (1 / 20)
          + revealing_chance f y given 100 (1 / 4000) (1 / 20).
   by rewrite /useful /often_revealing muln1; do 2!case: at_leastP => // ?; lra.
-apply: Rle_trans (chance_or _ _ _ _); rewrite chance_mean -{1}(mean_const f (coin_partition given 100) 1).
+apply: Rle_trans (chance_or _ _ _ _);
+  rewrite chance_mean -{1}(mean_const f (coin_partition given 100) 1).
 apply: (mean_le_always (always_parts f input 0 (ltn0Sn 0))) => parts _ [valid r same _].
 move: there; rewrite -(perm_mem same) => /flattenP [part chosen inside].
 have one z : 1 / 20 <= change_chance f z part -> is_revealing f z parts (1 / 4000) (1 / 20).
@@ -97,7 +102,8 @@ Proof.
 move=> valid no; set p := sum _ _; have n6 : 0 < INR n ^ 6 by apply: pow_lt; lra.
 have p0 : 0 <= p by apply: sum_ge0 => part; apply: (proj1 (change_chance_bounds _ _ _)).
 apply: le_div => //; case: (Rle_lt_dec (p * INR n ^ 7) 1) => [small|big].
-- have L1 := log2_ge1 n2; have := @tries_le L (1 / 20) 20 L1; have := @tries_le L (1 / 4000) 4000 L1.
+- have L1 := log2_ge1 n2; have := @tries_le L (1 / 20) 20 L1;
+    have := @tries_le L (1 / 4000) 4000 L1.
   have := @check_revealing_quiet n f x parts (1 / 4000) (1 / 20) C valid.
   move: (ceil _) (ceil _) => N I; rewrite -/p => quiet fewI fewN.
   have : INR (I * (N * N)) <= INR n.
@@ -107,7 +113,7 @@ apply: le_div => //; case: (Rle_lt_dec (p * INR n ^ 7) 1) => [small|big].
   apply: (@Rle_trans _ (INR n * p ^ 2 * INR n ^ 6)); first by apply: Rmult_le_compat_r; lra.
   by have := Rmult_le_compat_l _ _ _ p0 small; lra.
 - have : chance f (check x parts) id <= 1 / INR n ^ 13.
-    apply: Rle_trans (check_revealing_rejects C n2 valid _ _ large _ no) (tiny _ _) => //; try lra.
+    apply: Rle_trans (lemma_7_3_rejects_proof C n2 valid _ _ large _ no) (tiny _ _) => //; try lra.
     by apply: div_le_div; [lra|have := @pow_leq (INR n) 1 10 _ isT; lra].
   move/(Rmult_le_compat_r _ _ _ (Rlt_le _ _ n6)) /Rle_trans; apply.
   rewrite (_ : _ * _ = 1 / INR n ^ 7); last by field; lra.
@@ -116,10 +122,11 @@ Qed.
 
 Lemma poor_harvest d x parts : size x = n -> are_parts n parts -> size parts = (100 * d)%N ->
   is_revealing f x parts (1 / 4000 / 2) (1 / 20 / 2) ->
-  chance f (harvest n C d x parts) (fun result => ~~ result) <= sum parts (change_chance f x) / INR n ^ 6.
+  chance f (harvest n C d x parts) (fun result => ~~ result)
+    <= sum parts (change_chance f x) / INR n ^ 6.
 Proof.
 move=> xn valid r /at_leastP; rewrite size_reveal => many.
-have /(some_part_missed f C xn valid) rare : 0 < 1 / 20 / 2 <= 1 by lra.
+have /(lemma_7_2_proof f C xn valid) rare : 0 < 1 / 20 / 2 <= 1 by lra.
 apply: (Rle_trans _ _ _ _ (Rle_trans _ _ _ rare _)); last first.
   have : has (reveals f x (1 / 20 / 2)) parts.
     by rewrite has_count; apply: ltn_INR; case/andP: valid => /INR_pos ? _; rewrite INR_0; lra.
@@ -143,7 +150,8 @@ Lemma parts_mislead d x parts : size x = n -> are_parts n parts -> size parts = 
 Proof.
 move=> xn valid r; have -> : gives_up f (try_parts n C d x parts)
     = chance f (check x parts) id * chance f (harvest n C d x parts) (fun result => ~~ result).
-  rewrite /gives_up chance_bind (chance_mean _ _ id) -mean_scale_r; apply: mean_ext => -[]; last first.
+  rewrite /gives_up chance_bind (chance_mean _ _ id) -mean_scale_r; apply: mean_ext => -[];
+    last first.
     by rewrite Rmult_0_l.
   by rewrite Rmult_1_l chance_bind chance_mean; apply: mean_ext => -[].
 have := chance_bounds f (check x parts) id.
@@ -157,8 +165,10 @@ Lemma point_misleads d beta : (0 < d)%N -> (forall i, i \in given -> influence n
   0 <= beta -> gives_up f (try_point n given C d) <= beta / INR n ^ 4.
 Proof.
 move=> d0 top beta0; have n6 : 0 < / INR n ^ 5 by apply/Rinv_0_lt_compat/pow_lt; lra.
-have each x : size x = n -> gives_up f (first_of (iota 0 (partitions n)) (fun=> try_partition n given C d x))
-    <= / INR n ^ 5 * mean f (coin_partition given (100 * d)) (fun parts => sum parts (change_chance f x)).
+have each x : size x = n ->
+    gives_up f (first_of (iota 0 (partitions n)) (fun=> try_partition n given C d x))
+    <= / INR n ^ 5 * mean f (coin_partition given (100 * d))
+      (fun parts => sum parts (change_chance f x)).
   move=> xn; apply: Rle_trans (gives_up_repeated _ _ _) _; rewrite size_iota.
   apply: Rle_trans (Rmult_le_compat_r _ _ (INR n) (proj1 (gives_up_bounds _ _)) _) _.
     by have := partitions_le n2; have := polylog_small large (k := 2) isT; have := pow2_ge_0 L; lra.

@@ -33,11 +33,13 @@ apply: (always_bind (P := fun (places : seq (nat * nat)) d =>
   apply: (always_bind (P := fun o d => exists2 j, j \in iota 1 r & o = Some (i, j) /\ d = c)).
     apply: always_bind (always_part_index _ _ _ r0) _ => j d [? ->].
     by exists j; rewrite // mem_iota; lia.
-  by move=> _ _ [j range [-> ->]]; apply: always_bind IH _ => s d [<- ? ->]; split; rewrite //= range.
+  by move=> _ _ [j range [-> ->]]; apply: always_bind IH _ => s d [<- ? ->]; split;
+    rewrite //= range.
 move=> places d [firsts /allP range ->]; split; rewrite ?size_map ?size_iota //.
 rewrite perm_sym -(perm_sort leq) -firsts; apply/permP => P.
 rewrite count_map -[places in LHS](all_filterP (introT allP range)).
-elim: (iota 1 r) (iota_uniq 1 r) => [|j js IH /andP [new /IH {}IH]] /=; first by rewrite filter_pred0.
+elim: (iota 1 r) (iota_uniq 1 r) => [|j js IH /andP [new /IH {}IH]] /=;
+  first by rewrite filter_pred0.
 rewrite count_cat -IH count_map !count_filter -count_predUI [X in _ + X](@eq_count _ _ pred0).
   by rewrite count_pred0 addn0; apply: eq_count => place /=; rewrite inE andb_orr.
 by move=> place /=; case: eqP => [->|_]; rewrite ?(negbTE new) !andbF.
@@ -87,7 +89,8 @@ Lemma mean_map_filter (P : pred nat) items F :
   (forall g g', (forall i, P i -> g i = g' i) -> F g = F g') ->
   mean f (coin_map (filter P items) r) F = mean f (coin_map items r) F.
 Proof.
-elim: items F => // a rest IH F local; rewrite [filter _ _]/=; case Pa: (P a); rewrite !mean_map_cons.
+elim: items F => // a rest IH F local; rewrite [filter _ _]/=; case Pa: (P a);
+  rewrite !mean_map_cons.
 - apply: average_ext => j; apply: IH => g g' same; apply: local => i /same.
   by rewrite /assign => ->.
 - rewrite IH // -[LHS](@average_const _ (iota 1 r)) ?size_iota //; apply: average_ext => j.

@@ -1,7 +1,8 @@
 (** Lemma 7.4: peel off the points of high degree, halving the degree each round. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Cube Library.Flips Library.Numbers.
-From Unateness Require Import Library.Bounds Definitions.Edges Definitions.Graphs HighInfluence.Degrees.
+From Unateness Require Import Library.Bounds Definitions.Edges Definitions.Graphs.
+From Unateness Require Import HighInfluence.Degrees.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 
@@ -39,7 +40,8 @@ Lemma peel_once (alive : pred point) d : 0 < d ->
 Proof.
 move=> d0 most; pose side b x := heavy alive d x && (f x == b).
 have [b larger] : exists b, count (heavy alive d) (cube n) <= 2 * count (side b) (cube n).
-  have -> : count (heavy alive d) (cube n) = count (side true) (cube n) + count (side false) (cube n).
+  have -> : count (heavy alive d) (cube n)
+      = count (side true) (cube n) + count (side false) (cube n).
     rewrite !count_big -big_split; apply: eq_bigr => x _; rewrite /side.
     by case: (heavy _ _ x) (f x) => [] [].
   by case: (leqP (count (side true) (cube n)) (count (side false) (cube n)));
@@ -62,7 +64,8 @@ Lemma peel k (alive : pred point) : (forall x, alive x -> degree n E alive x <= 
 Proof.
 elim: k alive => [|k IH] alive /peel_once [|b [X [Y [good now]]]]; rewrite ?expn_gt0 //.
   exists 0, b, X, Y; split=> //; apply: leq_trans now _.
-  have := @crossing_le n f hidden (light alive 1) (light alive 1) 0 (fun x _ => @light_degree _ _ x).
+  have := @crossing_le n f hidden (light alive 1) (light alive 1) 0
+      (fun x _ => @light_degree _ _ x).
   by rewrite expn0; lia.
 have [|j [c [U [V [jk better later]]]]] := IH (light alive (2 ^ k.+1)).
   by move=> x /light_degree /ltnW; rewrite -expnS.
@@ -86,7 +89,7 @@ by apply: (Rmult_le_reg_r (2 ^ n)) => //; field_simplify; lra.
 Qed.
 
 (** The first round may start at the least d with |H| <= 2d, so d < |H| unless |H| = 1. *)
-Lemma dense_good_graph m alpha : uniq hidden -> {subset hidden <= variables n} ->
+Lemma lemma_7_4_proof m alpha : uniq hidden -> {subset hidden <= variables n} ->
   (0 < m <= size hidden)%N -> 0 <= alpha -> (forall i, i \in hidden -> alpha <= influence n f i) ->
   exists k b X Y, [/\ (2 ^ k <= maxn 1 (size hidden).-1)%N, good_graph n f E b (2 ^ k) X Y
     & alpha * INR m <= 8 * (log2 (INR (size hidden)) + 1) * (density n X * INR (2 ^ k))].
@@ -107,5 +110,37 @@ apply: Rle_trans (Rmult_le_compat_l _ _ _ alpha0 (INR_leq mH)) _.
 apply: (Rmult_le_reg_r (2 ^ n)) => //; rewrite -{1}INR_exp2.
 apply: Rle_trans many (Rle_trans _ _ _ few _); apply: Req_le.
 by rewrite !mult_INR !S_INR INR_0 /density; field; lra.
+Qed.
+
+Lemma lemma_7_4_within m alpha rounds : uniq hidden -> {subset hidden <= variables n} ->
+  (0 < m <= size hidden)%N -> 0 <= alpha -> (forall i, i \in hidden -> alpha <= influence n f i) ->
+  8 * (log2 (INR (size hidden)) + 1) <= rounds ->
+  exists k b X Y, [/\ (2 ^ k <= size hidden)%N, good_graph n f E b (2 ^ k) X Y
+    & alpha * INR m / rounds <= density n X * 2 ^ k].
+Proof.
+move=> once sub range alpha0 high few; have some : (0 < size hidden)%N by clear -range; lia.
+have [k [b [X [Y [small good dense]]]]] := lemma_7_4_proof once sub range alpha0 high.
+exists k, b, X, Y; split=> //; first by move: small some; clear; lia.
+have := @log2_ge 0 _ some; rewrite INR_0 => log0; apply: div_le; first lra.
+have := Rmult_le_pos _ _ (density_ge0 X) (pos_INR (2 ^ k)).
+by move: dense few; rewrite INR_exp2; clear; nra.
+Qed.
+
+Lemma good_degree_kept m alpha b d X Y : 8 <= log2 (INR n) -> good_graph n f E b d X Y ->
+  alpha * INR m / (8 * (log2 (INR n) + 1)) <= density n X * INR d ->
+  INR m * alpha / (6 * INR d * log2 (INR n)) <= 1.
+Proof.
+move: (log2 _) => L L8 /[dup] -[/INR_pos d0 _ _] /good_density_small small.
+have L0 : 0 < 8 * (L + 1) by lra.
+move/(Rmult_le_compat_r _ _ _ (Rlt_le _ _ L0)); rewrite div_mulK // => dense.
+have most : density n X * INR d <= 2 / 3 * INR d by nra.
+by apply: div_le; nra.
+Qed.
+
+Lemma log2_hidden : uniq hidden -> {subset hidden <= variables n} -> (0 < size hidden)%N ->
+  log2 (INR (size hidden)) <= log2 (INR n).
+Proof.
+move=> once sub /INR_pos some; apply: log2_le some (INR_leq _).
+by rewrite -[n]size_variables uniq_leq_size.
 Qed.
 End Peeling.

@@ -12,7 +12,8 @@ Local Open Scope R_scope.
 Lemma tries_le L s k : 1 <= L -> 0 < s -> s * k = 1 -> INR (ceil (L ^ 2 / s)) <= (k + 1) * L ^ 2.
 Proof.
 move=> L1 s0 sk; have /ceil_bounds := div_ge0 (pow2_ge_0 L) s0.
-have -> : L ^ 2 / s = k * L ^ 2 by rewrite -[k * _]Rmult_1_r -[L ^ 2 in LHS]Rmult_1_l -{1}sk; field; lra.
+have -> : L ^ 2 / s = k * L ^ 2 by rewrite -[k * _]Rmult_1_r -[L ^ 2 in LHS]Rmult_1_l -{1}sk;
+  field; lra.
 by nra.
 Qed.
 
@@ -97,7 +98,7 @@ Lemma cost_per_variable_ge : 0 <= 160 * unit_cost <= cost_per_variable n m alpha
 Proof. by have := cost_terms; rewrite /unit_cost /cost_per_variable; lra. Qed.
 
 (** The degrees double, so all the rounds cost less than twice the last. *)
-Lemma find_revealing_runs c : always n f (find_revealing n given m alpha (paper C) rep)
+Lemma lemma_7_9_queries_proof c : always n f (find_revealing n given m alpha (paper C) rep)
   (fun result d => if result is Some found then
      [/\ truly_revealed n f given found, (0 < size (revealed_variables found))%N,
          INR (size (revealed_edges found))
@@ -113,8 +114,9 @@ have top k : (k < K)%N -> INR (2 ^ k) <= S.
 set post := fun (result : option revealed) (d : nat) => _.
 suff rounds N k e : (k + N <= K)%N -> INR e + unit_cost <= INR c + INR (2 ^ k) * unit_cost ->
     INR (2 ^ k) <= 2 * S + 1 ->
-    always n f (let* answer := first_of (iota k N) (fun k => try_degree n given m alpha C rep (2 ^ k)) in
-                Return (if answer is Some result then result else None)) post e.
+    always n f
+      (let* answer := first_of (iota k N) (fun k => try_degree n given m alpha C rep (2 ^ k)) in
+       Return (if answer is Some result then result else None)) post e.
   by apply: rounds; rewrite ?INR_1 //; lra.
 elim: N k e => [|N IH] k e left spent range.
   by rewrite /=; move: spent range unit0 S0; clear; nra.

@@ -1,4 +1,4 @@
-(** What the statements of Section 7 mention. *)
+(** The inputs, results and costs of the procedures of Section 7. *)
 From Unateness Require Import Prelude Generated.Types Definitions.Edges.
 Local Open Scope R_scope.
 
@@ -7,7 +7,8 @@ Definition search_input (n : nat) (given : seq nat) (m : nat) (alpha : R) : Prop
   [/\ uniq given, {subset given <= variables n}, (0 < m)%N & 0 < alpha <= 1].
 
 (** H is a subset of S with at least m variables, each of influence at least alpha. *)
-Definition hidden_set (n : nat) (f : oracle) (given hidden : seq nat) (m : nat) (alpha : R) : Prop :=
+Definition hidden_set (n : nat) (f : oracle) (given hidden : seq nat)
+    (m : nat) (alpha : R) : Prop :=
   [/\ uniq hidden, {subset hidden <= given}, (m <= size hidden)%N
     & forall i, i \in hidden -> alpha <= influence n f i].
 

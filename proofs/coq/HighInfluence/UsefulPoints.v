@@ -81,7 +81,7 @@ by case: good => _ left _ xn /(left x xn) [_ /andP [/INR_leq ? /INR_leq]]; rewri
 Qed.
 
 (** N(y) touches at most 2d of the 10d parts that reveal, whatever the partition. *)
-Lemma good_point_reveals y : size y = n -> Good y ->
+Lemma lemma_7_6_proof y : size y = n -> Good y ->
   often_revealing f given r (1 / 20) (1 / 20) (1 / 20) y.
 Proof.
 move=> yn /andP [/(degree_right yn) few /at_leastP]; set N := directions n E X y.
@@ -106,7 +106,8 @@ Lemma serves_count x g s : subseq s (directions n E Y x) ->
 Proof.
 move=> sub; apply: INR_leq; rewrite -!size_filter -(size_map g); apply: uniq_leq_size.
   rewrite map_inj_in_uniq ?filter_uniq ?(subseq_uniq sub) ?directions_uniq // => l i.
-  rewrite !mem_filter => /andP [_ /(mem_subseq sub) ls] /andP [/and3P [_ /allP /(_ l ls) alone _] _].
+  rewrite !mem_filter =>
+    /andP [_ /(mem_subseq sub) ls] /andP [/and3P [_ /allP /(_ l ls) alone _] _].
   by move/eqP/(implyP alone)/eqP.
 by move=> j /mapP [i]; rewrite !mem_filter => /andP [/and3P [? _ ?] _] ->; apply/andP.
 Qed.
@@ -154,7 +155,8 @@ apply: Rle_trans (share_or _ _ _) (Rplus_le_compat _ _ _ _ _ _).
   apply: Rle_trans (INR_leq (count_taken _ _)) _; rewrite size_map size_cat INR_add.
   have := degree_left xn Xx; have := degree_right (etrans (size_flip _ _) xn) Yy.
   by rewrite /degree -/y -/N; lra.
-rewrite /revealing; case: at_leastP => [_|quiet] /=; first by apply: Rle_trans (share_le1 _ _) _; lra.
+rewrite /revealing; case: at_leastP => [_|quiet] /=; first by apply: Rle_trans (share_le1 _ _) _;
+  lra.
 rewrite share_count size_iota [X in _ / X]rE; apply: div_le; first lra.
 by apply: Rle_trans (Rlt_le _ _ (Rnot_le_lt _ _ quiet)) _; lra.
 Qed.
@@ -173,15 +175,17 @@ set revealing := fun g => at_least _ _.
 have : INR (size s) * (3 / 4) <= mean f (coin_map items r) (fun g => INR (count (serves x g) s)).
   under mean_ext => g do rewrite -sum_count.
   rewrite mean_sum; apply: sum_ge_const => i there; rewrite -chance_mean.
-  by apply: serves_often (mem_subseq sub there) _ => //; case/mem_directions: there => _ _ _ /andP [].
+  by apply: serves_often (mem_subseq sub there) _ => //;
+    case/mem_directions: there => _ _ _ /andP [].
 have : mean f (coin_map items r) (fun g => INR (count (serves x g) s))
-    <= INR (size s) / 10 + (INR (size s) - INR (size s) / 10) * chance f (coin_map items r) revealing.
+    <= INR (size s) / 10
+       + (INR (size s) - INR (size s) / 10) * chance f (coin_map items r) revealing.
   apply: reverse_markov => [g|g /at_leastP]; first exact/INR_leq/count_size.
   by have := serves_count g sub; lra.
 by move: (chance _ _ _) (mean _ _ _) (INR (size s)) many d1; clear; move=> *; nra.
 Qed.
 
-Lemma few_good_points : (100 * count Good (cube n) <= count X (cube n))%N ->
+Lemma lemma_7_7_proof : (100 * count Good (cube n) <= count X (cube n))%N ->
   (count X (cube n) <= 2 * count
      (fun x => X x && often_revealing f given r (1 / 3) (1 / 4000) (9 / 20) x) (cube n))%N.
 Proof.
@@ -205,20 +209,29 @@ have /leq_mul/(_ (leqnn (count rest (cube n)))) : (d <= 2 * uphalf d)%N by clear
 by move: low high; clear; lia.
 Qed.
 
+Lemma lemma_7_7_shares : density n Good <= density n X / 100 -> density n X / 2
+  <= density n (fun x => X x && often_revealing f given r (1 / 3) (1 / 4000) (9 / 20) x).
+Proof.
+have /Rinv_0_lt_compat unit := pow2_gt0 n; rewrite /density => few.
+have /lemma_7_7_proof /INR_leq : (100 * count Good (cube n) <= count X (cube n))%N.
+  by apply: leq_INR; rewrite INR_hundred; move: unit few; rewrite /Rdiv; clear; nra.
+by rewrite INR_mul INR_2 /Rdiv; move: unit; clear; nra.
+Qed.
+
 Lemma many_useful_points : (count X (cube n)
   <= 100 * count (often_revealing f given r (1 / 20) (1 / 4000) (1 / 20)) (cube n))%N.
 Proof.
 have sub (P Q : pred point) : (forall x, size x = n -> P x -> Q x) ->
     (count P (cube n) <= count Q (cube n))%N.
   by move=> PQ; rewrite !count_big; apply: leq_big_cube => x /PQ; case: (P x) => // ->.
-case: (leqP (100 * count Good (cube n)) (count X (cube n))) => [/few_good_points|/ltnW] many.
+case: (leqP (100 * count Good (cube n)) (count X (cube n))) => [/lemma_7_7_proof|/ltnW] many.
 - apply: leq_trans many (leq_mul _ (sub _ _ _)) => // x _ /andP [_].
   by apply: often_revealing_weaken; lra.
-- apply: leq_trans many (leq_mul _ (sub _ _ _)) => // y yn /(good_point_reveals yn).
+- apply: leq_trans many (leq_mul _ (sub _ _ _)) => // y yn /(lemma_7_6_proof yn).
   by apply: often_revealing_weaken; lra.
 Qed.
 
-Lemma useful_density :
+Lemma corollary_7_8_proof :
   density n X / 100 <= share (cube n) (often_revealing f given r (1 / 20) (1 / 4000) (1 / 20)).
 Proof.
 have /INR_leq := many_useful_points; rewrite share_count size_cube INR_exp2 INR_hundred /density.

@@ -17,7 +17,8 @@ Lemma mean_counting V N k body (after : nat -> program V) g h :
   (forall c, mean f (after c) g = h (k <= c)%N) ->
   mean f (for_each (iota 0 N) 0%N body after) g = mean f (vote N k try) h.
 Proof.
-move=> turn last; rewrite (mean_for_fold (trial := fun=> try) (step := fun c (b : bool) => (c + b)%N)) //.
+move=> turn last;
+  rewrite (mean_for_fold (trial := fun=> try) (step := fun c (b : bool) => (c + b)%N)) //.
 rewrite mean_bind; apply: mean_ext => s; rewrite last /= -[count _ _]add0n; congr (h (k <= _)%N).
 by elim: s 0%N => [|b s IH] c /=; rewrite ?addn0 // IH addnA.
 Qed.
@@ -48,7 +49,8 @@ Lemma vote_passes N T : 0 <= T -> 99 / 100 * T <= INR N * p ->
   1 - chance f (vote N (ceil (T * 3 / 4)) try) id <= exp (- (T / 36)).
 Proof.
 move=> T0 large; rewrite -chance_not chance_vote.
-apply: Rle_trans (chernoff_lower (m := 99 / 100 * T) (d := 24 / 100) (light_trials f _ _ id) _ _ _) _.
+apply: Rle_trans
+  (chernoff_lower (m := 99 / 100 * T) (d := 24 / 100) (light_trials f _ _ id) _ _ _) _.
 - by rewrite size_iota -/p; lra.
 - lra.
 - move=> s; rewrite -ltnNge => /INR_ltn; have := @ceil_bounds (T * 3 / 4); lra.
@@ -59,7 +61,8 @@ Lemma vote_refuses N T : 0 <= T -> INR N * p <= 51 / 100 * T ->
   chance f (vote N (ceil (T * 3 / 4)) try) id <= exp (- (T / 24)).
 Proof.
 move=> T0 small; rewrite chance_vote.
-apply: Rle_trans (chernoff_upper (m := 51 / 100 * T) (d := 47 / 100) (light_trials f _ _ id) _ _ _ _) _.
+apply: Rle_trans
+  (chernoff_upper (m := 51 / 100 * T) (d := 47 / 100) (light_trials f _ _ id) _ _ _ _) _.
 - by rewrite size_iota.
 - lra.
 - lra.
