@@ -38,7 +38,7 @@ STATEMENTS = [
             "least 1/2."
         ),
         against=("tiny-gamma-witnesses",),
-        family=Reading("every n ≥ 2", ("lemma_7_3_refuted",)),
+        family=Reading("every n ≥ 32, with a tiny γ", ("lemma_7_3_refuted",)),
         repair=Reading(
             "Add to (2) the hypothesis γ ≥ 1/n¹⁰. From log n = 600, (1) fails with "
             "probability at most exp(−log²n/54), and (2) with at most exp(−log²n/38). "
