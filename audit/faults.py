@@ -102,9 +102,10 @@ FAULTS = [
         "rounds.",
         why="A round deletes points of both sides, each of degree up to 2d, which allows twice as "
         "many edges. There can be ⌊log |H|⌋ + 1 rounds.",
-        repair="Put 8(log n + 1) for 6 log n in the lemma. Figure 10 can keep its 6: a d-good "
-        "graph has σ ≤ 2/3, so from log n = 8 the printed σ* is at most 1 at that graph's degree, "
-        "and the round is not skipped.",
+        repair="Put 8(log n + 1) for 6 log n in the lemma. The printed bound does hold if "
+        "|H| ≤ n^(3/4)/2, as in Case 2 for large n. Figure 10 can keep its 6: a d-good graph has "
+        "σ ≤ 2/3, so from log n = 8 the printed σ* is at most 1 at that graph's degree, and the "
+        "round is not skipped.",
         effect="None.",
         touches=("7.4",),
     ),

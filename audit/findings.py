@@ -73,4 +73,5 @@ def gravity(result: Result) -> Gravity | None:
 
 def tone(result: Result) -> str:
     """The word that gives a verdict its colour, so that notation does not look like an error."""
-    return (gravity(result) or result.printed.verdict).value
+    cause = gravity(result)
+    return cause.value if cause else result.printed.verdict.value

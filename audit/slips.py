@@ -49,6 +49,7 @@ SLIPS = [
         "Get-Revealing-Edges returns “fail”",
         "returns a Q with |Q| < γ₁r*/2; it has no output “fail”",
     ),
+    Slip("Proof of Lemma 7.9", "2339", "1 − exp(−log²n)", "1 − exp(−Ω(log²n))"),
     Slip("Proof of Lemma 7.6", "2387", "η(1 − 1/2500)", "η₀(1 − 1/2500)"),
     Slip(
         "Proof of Lemma 7.7", "2403–2404", "Σ deg(x) ≤ |Good(S)|·2d", "(3/4)·Σ deg(x) on the left"

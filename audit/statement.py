@@ -20,15 +20,6 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class Erratum:
-    """What the authors would need to hear about a false statement, or a gap in a proof."""
-
-    printed: str
-    why: str
-    effect: str  # on Theorem 1
-
-
-@dataclass(frozen=True)
 class Statement:
     """`against` lists the checks that produce counterexamples to the statement as printed.
 
@@ -46,7 +37,6 @@ class Statement:
     family: Reading | None = None
     repair: Reading | None = None
     examples: tuple[str, ...] = ()
-    erratum: Erratum | None = None
     restates: str | None = None
     notes: tuple[str, ...] = ()
     code: tuple[str, ...] = ()

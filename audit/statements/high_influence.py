@@ -75,7 +75,7 @@ STATEMENTS = [
         examples=("lemma_7_10_example", "lemma_7_7_example"),
         notes=(
             "We know no counterexample to the constant 6, and there is none with n ≤ 5: some round "
-            "of the paper's procedure has σd ≥ αm/8 (unateness sweep 7.4 -n 5).",
+            "of the paper's procedure has σd ≥ αm/8 (`unateness sweep 7.4 -n 5`).",
             "Case 2 takes H within a set of ⌈n^(2/3)⌉ variables, so for large n the printed bound "
             "holds there.",
         ),
@@ -87,8 +87,8 @@ STATEMENTS = [
         "lem:good-points",
         "A good point is often revealing for a partition of all of S",
         Reading(
-            f"{_GRAPH} Each y ∈ Good(S) is (γ0/2, δ0/2)-revealing for a uniform r-partition of S "
-            "with probability at least η0/2.",
+            f"{_GRAPH} Each y ∈ Good(S) is (γ₀/2, δ₀/2)-revealing for a uniform r-partition of S "
+            "with probability at least η₀/2.",
             ("lemma_7_6", "good-points"),
         ),
         examples=("lemma_7_6_example",),
@@ -107,14 +107,12 @@ STATEMENTS = [
         "If good points are few, half of their neighbours' side is often revealing",
         Reading(
             f"{_GRAPH} If |Good(S)| ≤ σ2^n/100, then at least σ2^n/2 points of U are each "
-            "(1/4000, (1 − δ0)/2)-revealing for a uniform r-partition of S with probability at "
+            "(1/4000, (1 − δ₀)/2)-revealing for a uniform r-partition of S with probability at "
             "least 1/3.",
             ("lemma_7_7", "neighbours", "neighbour-chance"),
         ),
         examples=("lemma_7_7_example",),
         notes=(
-            "The paper's proof has two slips, and neither costs a constant: the count of edges "
-            "lacks a factor 3/4, and the third event should read k ∈ Reveal.",
             "At n ≤ 4 no point is good and one revealing part is enough, so the check is mild.",
         ),
         code=_REVEALING,
@@ -126,8 +124,8 @@ STATEMENTS = [
         "Either way, an Ω(σ) share of the points is often revealing",
         Reading(
             "Let G be a left- or right-d-good induced subgraph of G_0 whose regular side has σ2^n "
-            "points, and r = 100d. At least σ2^n/100 points are each (γ1, δ1)-revealing for a "
-            "uniform r-partition of S with probability at least η1.",
+            "points, and r = 100d. At least σ2^n/100 points are each (γ₁, δ₁)-revealing for a "
+            "uniform r-partition of S with probability at least η₁.",
             ("corollary_7_8", "useful-points"),
         ),
         examples=("lemma_7_7_example",),
@@ -160,11 +158,6 @@ STATEMENTS = [
         examples=("lemma_7_10_example",),
         notes=(
             "The theorems hold with the printed 6 in σ*, and with the 16 of the switch DENSITY.",
-            "The paper's union bound over the calls to Check-Revealing needs α ≥ 1/poly(n). The "
-            "proof here does not: a point misleads the figure with a chance far below the greatest "
-            "influence in S, and if that influence is at least αm, the first round soon succeeds.",
-            "The paper puts the chance of drawing no useful point at exp(−log²n). Corollary 7.8 "
-            "gives exp(−Ω(log²n)), which is enough.",
         ),
         code=("reference/figures/find_revealing.py",),
     ),

@@ -111,8 +111,6 @@ STATEMENTS = [
         ),
         examples=("claim_4_7_example",),
         notes=(
-            "The printed proof counts Lemma 3.1's exp(−Ω(log²n)) as O(1/Λ⁴), which takes ε not to "
-            "be far below 1/2^n. The proof here needs no such bound.",
             "There is no finite check: with ε the exact distance, ℓ > Λ for every function of "
             "n ≤ 4, and Condition 1 then asks nothing.",
         ),
