@@ -179,7 +179,13 @@ def test_strong_edges_scores_and_informative_sets(with_rounds):
                     informative.is_informative_in_case_2(scores, guess, others, i),
                 )
             )
-    names = ("survives_uniform", "survives_preprocessed", "informative_for", "catches", "informative_in_case_2")
+    names = (
+        "survives_uniform",
+        "survives_preprocessed",
+        "informative_for",
+        "catches",
+        "informative_in_case_2",
+    )
     agree(coq, equations, *names)
 
 

@@ -43,7 +43,6 @@ PROFILES = {
     "printed": PAPER,
     "practical": PRACTICAL,
     "proved": PROVED,
-    "proved": reference.PROVED,
     "small": SMALL,
     "busy": PRACTICAL.fixing(dict.fromkeys(SEARCHES, 12) | {check_persistence.ROUNDS: 1}),
     "late": PRACTICAL.fixing(NO_CASE_0),

@@ -13,7 +13,14 @@ HEAD = """\
 from collections.abc import Iterator
 from fractions import Fraction
 from unateness.reference import Coins, Edge, Oracle
-from unateness.reference.cube import Ordering, Path, Point, Variables
+from unateness.reference.cube import Ordering, Path, Path as Walk, Point, Variables
+from unateness.reference.counts import XI, evaluate, log2
+from unateness.reference.exact import Real
+NEGATIVE = log2(XI)
+def coin_index(k: int) -> int:
+    return k
+def none(k: int) -> list[Edge]:
+    return []
 def same(order: Ordering) -> Ordering:
     return order
 def figure(f: Oracle, x: Point, order: Ordering, given: Variables, k: int, coins: Coins) -> int:
@@ -70,6 +77,10 @@ def test_what_could_raise_or_go_negative_is_asserted(translated):
         ("a = list(order)\np = Path(f.n, x, a)\na.remove(k)\nreturn f(p[0])", 1, "second name"),
         ("a = same(order)\na.remove(k)\nreturn k", -2, "new list"),
         ("a = reversed([Fraction(1, 2)])\nreturn k", 0, "cannot be given this name"),
+        ("a = list(order)\np = Walk(f.n, x, a)\na.remove(k)\nreturn f(p[0])", 1, "second name"),
+        ("if found := none(k):\n    return 1\nreturn 0", 0, "optional record"),
+        ("return coin_index(k) + coins.index(k)", 0, "has a meaning"),
+        ("a = evaluate(NEGATIVE, n=k, xi=Fraction(1, 8))\nreturn k", 0, "as a count"),
         ("a = k / 2\nreturn k", 0, "float"),
         ("a = 0.5\nreturn k", 0, "no translation"),
         ("return order[-1]", 0, "no translation"),
@@ -88,6 +99,12 @@ def test_what_could_raise_or_go_negative_is_asserted(translated):
 def test_a_refusal_names_its_line(translated, body, line, why):
     with pytest.raises(Refused, match=rf"^reference/tried\.py, line {FIRST + line}: .*{why}"):
         translated(body)
+
+
+@pytest.mark.parametrize("annotation", ["Real", "Fraction | float | str"])
+def test_a_number_that_may_not_be_exact_has_no_arithmetic(translated, annotation):
+    with pytest.raises(Refused, match=f"line {FIRST}: "):
+        translated("a = k / 3\nreturn 0", HEAD.replace("k: int, coins", f"k: {annotation}, coins"))
 
 
 def test_a_name_means_what_python_finds(translated):

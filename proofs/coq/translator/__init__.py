@@ -4,8 +4,11 @@ It follows the objects that Python itself would call, and refuses what it does n
 An int is a nat. Whatever would raise an exception, or make an int negative, is an `assert`.
 """
 
+import re
 import sys
 from collections import defaultdict
+from functools import cache
+from importlib import resources
 from types import FunctionType
 
 from .... import reference
@@ -15,6 +18,7 @@ from ....reference.tester import find_violation
 from .expressions import Signature
 from .formulas import Field, function_of, profile_type, profile_value
 from .kinds import RECORDS, Refusal, coq_type
+from .models import MODELS, OPERATORS
 from .statements import Definition, Refused
 
 __all__ = ["Refused", "Translation", "translate"]
@@ -25,6 +29,17 @@ def _coq_name(module: str) -> str:
     name = module.rpartition(".")[2].replace("case_", "case").replace("ae_", "a_e_")
     first, *words = name.split("_")
     return first.title() + "".join(f"_{word}" if word.isdigit() else word.title() for word in words)
+
+
+@cache
+def _vocabulary() -> set[str]:
+    """The words of the generated code, which a definition of the same name would hide."""
+    texts = ["rcons rem head isSome sqrt tt paper"]
+    texts += [m.text + " " + m.needs for ms in (*MODELS.values(), *OPERATORS.values()) for m in ms]
+    for name in ("Arithmetic.v", "Prelude.v"):
+        source = resources.files(__name__.rpartition(".")[0]).joinpath(name).read_text("utf-8")
+        texts.append(re.sub(r"\(\*.*?\*\)", "", source, flags=re.DOTALL))
+    return set(re.findall(r"\w+", " ".join(texts)))
 
 
 class Translation:
@@ -76,6 +91,8 @@ class Translation:
     def _define(self, name: str, text: str) -> None:
         home = self._open[-1].__module__
         elsewhere = any(name in texts for module, texts in self._texts.items() if module != home)
+        if re.fullmatch(r"t\d+", name) or name in _vocabulary():
+            raise Refusal(f"the name {name} has a meaning in Coq")
         if elsewhere or self._texts[home].setdefault(name, text) != text:
             raise Refusal(f"two things are called {name}")
 

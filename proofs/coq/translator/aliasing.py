@@ -1,7 +1,9 @@
 """Gallina has no mutation. A list that Python changes in place must therefore have one name."""
 
 import ast
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+
+from ....reference.cube import Path
 
 
 def changed_in_place(function: ast.AST) -> set[str]:
@@ -29,7 +31,7 @@ def is_fresh(node: ast.AST | None) -> bool:
     return isinstance(node, ast.List | ast.ListComp | ast.BinOp | ast.Call)
 
 
-def second_names(function: ast.FunctionDef) -> Iterator[ast.AST]:
+def second_names(function: ast.FunctionDef, scope: Mapping[str, object]) -> Iterator[ast.AST]:
     """The places where a list that changes could get, or could have, another name."""
     changing = changed_in_place(function)
     for parent in ast.walk(function):
@@ -43,7 +45,7 @@ def second_names(function: ast.FunctionDef) -> Iterator[ast.AST]:
                     yield from () if is_fresh(parent.value) else [node]
                 case ast.AugAssign() | ast.Attribute() | ast.If() | ast.While() | ast.Return(), _:
                     pass
-                case ast.Call(ast.Name(callee)), _ if callee != "Path":  # a Path keeps its list
+                case ast.Call(ast.Name(callee)), _ if scope.get(callee) is not Path:  # it keeps it
                     pass
                 case _, ast.Name():
                     yield node

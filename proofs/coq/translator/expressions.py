@@ -111,6 +111,8 @@ class Scope:
                 operands = [self.term(a, before), self.term(b, before)]
                 if isinstance(op, ast.Div) and operands[0].kind == operands[1].kind == "nat":
                     raise Refusal("this would be a float")
+                if isinstance(node, ast.BinOp) and any(x.kind == "number" for x in operands):
+                    raise Refusal("a Real may be an int, so arithmetic on it could give a float")
                 return self.apply(OPERATORS.get(type(op).__name__, []), operands, before)
             case ast.BoolOp(op, [a, b]):
                 first = self.typed(a, "bool", before)
@@ -144,7 +146,7 @@ class Scope:
         second: Lines = []
         a, b = translate(yes, first), translate(no, second)
         kind = f"option {a.kind}" if b.text == "None" and split(a.kind)[0] != "option" else a.kind
-        if a.kind == "real" and b.kind == "nat":
+        if a.kind == "real" != b.kind and b.text != "None":
             raise Refusal("the two values are of different types")
         then, otherwise = convert(a, kind), convert(b, kind)
         if not first and not second:
@@ -240,6 +242,8 @@ class Scope:
             raise Refusal(f"`{ast.unparse(node.func)}` is not a function that has a translation")
         parameters, result = self.library.function(callee)
         given_terms = self.arguments(node, parameters, before)
+        if any(k == "real" != a.kind for a, k in given_terms):
+            raise Refusal("a Fraction is needed here")
         texts = ["n" if (a.kind, k) == ("negated", "f") else convert(a, k) for a, k in given_terms]
         program = " ".join(filter(None, [callee.__name__.lstrip("_"), *texts]))
         mirrored = any(a.kind == "negated" for a, _ in given_terms)
@@ -307,8 +311,10 @@ _POWER = re.compile(r"\((\d+) \^ ([\w']+|\([\w' ]+\))\)")
 
 def convert(term: Term, kind: str) -> str:
     """The term as one of this kind: an int as a real, or a value as an optional one."""
-    if fits(term.kind, kind):
+    if fits(term.kind, kind) or (term.kind, kind) == ("number", "real"):
         return term.text
+    if kind in ("number", "written"):
+        return convert(term, "real")
     if split(kind)[0] == "option":
         return f"(Some {convert(term, split(kind)[1])})"
     if (term.kind, kind) == ("nat", "real"):  # 2^h is never written out in unary

@@ -57,7 +57,7 @@ def _real(e: Expr, symbols: Mapping[str, str]) -> str:
     if e.is_Pow and e.exp.is_Rational and e.exp.q <= 3:
         base = {1: "", 2: "sqrt ", 3: "cbrt "}[e.exp.q] + atom(e.base)
         return base if e.exp.p == 1 else f"{base} ^ {e.exp.p}"
-    if isinstance(e, log2):
+    if isinstance(e, log2) and str(e.args[0]) in _WHOLE:  # so that no count is negative
         return f"log2 {atom(e.args[0])}"
     if isinstance(e, sympy.ceiling):
         return f"INR (ceil {atom(e.args[0])})"

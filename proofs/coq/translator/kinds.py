@@ -42,8 +42,8 @@ _BASES: dict[Any, str] = {
     bool: "bool",
     str: "str",
     Fraction: "real",
-    Real: "real",
-    Fraction | float | str: "real",  # what `share` reads as a Fraction
+    Real: "number",  # perhaps an int, whose quotient would be a float
+    Fraction | float | str: "written",  # exact only once `share` has read it
     Profile: "profile",
     Repair: "repairs",
     **{record: record.__name__.lower() for record in RECORDS},
@@ -55,7 +55,7 @@ _CONTAINERS = {
     Collection: "bag",
     Iterator: "stream",
 }
-_COQ = {"real": "R", "str": "String.string", "dict": "(seq edge)"}
+_COQ = {"real": "R", "number": "R", "written": "R", "str": "String.string", "dict": "(seq edge)"}
 
 
 def kind_of(annotation: Any) -> str:

@@ -20,7 +20,7 @@ class Model(NamedTuple):
 
 
 # Python whose meaning the prelude gives by hand. The record keeps a hash of each of these files.
-MODELLED_FILES = ("coins", "counts", "cube", "edges", "errors", "exact", "oracles")
+MODELLED_FILES = ("arguments", "coins", "counts", "cube", "edges", "errors", "exact", "oracles")
 
 _SET, _BAG = "set nat", "bag nat"
 
@@ -55,8 +55,8 @@ MODELS: dict[Any, list[Model]] = {
         Model(("real",), "nat", "ceil (log2 {0})", "at_least {0} 1"),
     ],
     exact.share: [
-        Model(("name", "real"), "real", "{1}", "is_share {1}"),
-        Model(("name", "real", "below_one=True"), "real", "{1}", "is_proper_share {1}"),
+        Model(("name", "written"), "real", "{1}", "is_share {1}"),
+        Model(("name", "written", "below_one=True"), "real", "{1}", "is_proper_share {1}"),
     ],
     exact.require_share: [Model(("name", "real"), "none", "", "is_share {1}")],
     counts.capital_lambda: [

@@ -47,7 +47,7 @@ class Definition:
         node = ast.increment_lineno(ast.parse("".join(lines)), first - 1).body[0]
         assert isinstance(node, ast.FunctionDef)
         self.node = node
-        for place in second_names(node):
+        for place in second_names(node, function.__globals__):
             raise self.refused(place, "a list that changes could have a second name")
         try:
             self.signature = self.read_signature()
@@ -198,7 +198,7 @@ class Definition:
                 return exits.next_turn(scope)
             case ast.If(ast.NamedExpr(ast.Name(name), value), some, none):
                 found = scope.term(value, before)
-                if split(found.kind)[1] not in FIELDS:  # a tuple with fields is never false
+                if found.kind not in [f"option {x}" for x in FIELDS]:  # a record is never false
                     raise Refusal("only an optional record can be tested in this way")
                 return by_presence(name, found, some, none)
             case ast.If(
