@@ -27,7 +27,7 @@ kernel-check:
 	$(MAKE) --no-print-directory --directory proofs/coq .checked
 
 model-tests:
-	$(BIN)/pytest -m coq tests/coq
+	$(BIN)/pytest -m coq tests/proofs/coq
 
 coq:
 	@if $(HAS_COQ); then :; elif command -v apt-get >/dev/null; then \
@@ -51,7 +51,7 @@ lint: .venv/dev install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy $(FOLDERS:%=-p unateness.%)
-	$(BIN)/mypy benchmarks .ci/import_rule.py
+	$(BIN)/mypy benchmarks experiments tests/mutation .ci/import_rule.py
 	$(BIN)/mypy examples
 	$(BIN)/python .ci/import_rule.py
 
@@ -73,7 +73,7 @@ build/peers/installed: examples/peers/requirements.txt
 	@touch $@
 
 mutation: proofs
-	$(BIN)/python benchmarks/mutation.py
+	$(BIN)/python tests/mutation/mutation.py
 
 install: $(INSTALLED)
 

@@ -5,15 +5,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-MAY_IMPORT = {
-    "reference": set(),
-    "checks": {"formats", "reference"},
-    "proofs": {"formats", "reference"},
-    "formats": {"reference"},
-    "analysis": {"checks", "formats", "reference"},
-    "audit": {"checks", "proofs", "formats", "reference"},
-    "cli": {"analysis", "audit", "checks", "proofs", "formats", "reference"},
-}
+LAYERS = ("reference", "formats", "checks", "proofs", "analysis", "audit", "cli")
+MAY_IMPORT = {folder: set(LAYERS[:k]) for k, folder in enumerate(LAYERS)}
 
 
 def imported(path: Path, root: Path) -> Iterator[tuple[int, list[str]]]:

@@ -1,5 +1,5 @@
 """Questions about one given function. The names below are the public interface."""
 
-from .tracing import Trace, trace
+from .tracing.trace import Trace, trace
 
 __all__ = ["Trace", "trace"]

@@ -1,7 +1,7 @@
 """The audit as JSON. docs/formats.md describes the keys."""
 
+from ..checks.witnesses.stored import to_json
 from ..formats.fields import Json
-from ..formats.witnesses import to_json
 from .cvc5_process import TIME_LIMIT_S
 from .evidence import Evidence
 from .exports import Export, tally

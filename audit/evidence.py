@@ -7,9 +7,9 @@ from enum import Enum
 from typing import NamedTuple
 
 from ..checks.check import Check
+from ..checks.witnesses.witness import Witness
 from ..proofs.coq.record import Theorem, problems
-from ..proofs.proof import Obligation, Outcome, Proof
-from ..reference.witnesses.witness import Witness
+from ..proofs.smt.proof import Obligation, Outcome, Proof
 from .exports import Export, export
 
 

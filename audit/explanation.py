@@ -7,7 +7,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from ..proofs.proof import Outcome
+from ..proofs.smt.proof import Outcome
 from .evidence import Evidence
 from .fault import GRAVITY_MEANING
 from .findings import Finding, findings, replayed

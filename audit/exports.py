@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Enum
 
-from ..proofs.proof import Obligation
-from ..proofs.smtlib import NotStandardError, scripts
+from ..proofs.smt.proof import Obligation
+from ..proofs.smt.smtlib import NotStandardError, scripts
 
 
 class Agreement(Enum):

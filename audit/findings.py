@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from ..formats.witnesses import describe
-from ..reference.witnesses.witness import Witness
+from ..checks.witnesses.stored import describe
+from ..checks.witnesses.witness import Witness
 from .fault import Fault, Gravity
 from .faults import FAULTS, faults_of
 from .result import Audit, Result

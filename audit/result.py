@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
-from ..reference.witnesses.witness import Witness
+from ..checks.witnesses.witness import Witness
 from .evidence import Evidence, Status
 from .sources import statements_used, with_needs
 from .statement import Reading, Statement

@@ -10,7 +10,7 @@ from concurrent.futures.process import BrokenProcessPool
 from ..checks.check import Check
 from ..checks.sweep.memory import keep_freed_memory
 from ..proofs.coq.record import Theorem, reached
-from ..proofs.proof import Proof
+from ..proofs.smt.proof import Proof
 from .evidence import Evidence, gather, recorded, unfinished
 from .result import Audit, direct_roles, judge_all, rests_on
 from .second_solver import Progress, cross_check

@@ -9,7 +9,7 @@ from types import ModuleType
 from .. import checks, proofs
 from ..checks.check import Check
 from ..proofs.coq.record import Theorem, reached, theorems
-from ..proofs.proof import Proof
+from ..proofs.smt.proof import Proof
 from ..reference.errors import require
 
 Source = Check | Proof | Theorem

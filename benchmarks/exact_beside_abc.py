@@ -16,7 +16,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-from unateness.audit.exact.analysis import analyse
+from unateness.analysis.exact.analysis import analyse
 from unateness.formats import read_circuit
 
 REPEATS, HARD_SECONDS, TABLE_SECONDS = 10, 20, 90

@@ -7,8 +7,8 @@ import random
 import time
 from collections.abc import Callable
 
-from unateness.audit.exact.analysis import analyse
-from unateness.checks.polarity.distance import MAX_RELEVANT
+from unateness.analysis.exact.analysis import analyse
+from unateness.analysis.exact.distance import MAX_RELEVANT
 from unateness.formats.circuits.circuit import Lookup, unnamed
 from unateness.reference import Function, Table, distance_to_unate
 from unateness.reference.edges import MAX_DISTANCE_N

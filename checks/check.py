@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 
-from ..reference.witnesses.witness import Witness
+from .witnesses.witness import Witness
 
 
 @dataclass

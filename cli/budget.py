@@ -16,8 +16,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..audit.budget.crossings import MAX_LOG
-    from ..audit.budget.output import as_json, as_text, report
+    from ..analysis.budget.crossings import MAX_LOG
+    from ..analysis.budget.output import as_json, as_text, report
     from ..formats.parameters import read_eps, read_whole
 
     found = report(read_whole("-n", arguments.n, MAX_LOG), read_eps(arguments.eps))

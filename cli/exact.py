@@ -36,8 +36,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..audit.exact.analysis import analyse
-    from ..audit.exact.output import as_json, as_text
+    from ..analysis.exact.analysis import analyse
+    from ..analysis.exact.output import as_json, as_text
 
     started = time.monotonic()
     circuit = source.load(arguments)

@@ -17,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..formats.witnesses import describe, read_witnesses
+    from ..checks.witnesses.stored import describe, read_witnesses
 
     rows = []
     for witness in read_witnesses(arguments.file):

@@ -45,10 +45,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..audit.sweeping.counts import COUNTS
-    from ..audit.sweeping.own import claim_answer, quantity_answer
-    from ..audit.sweeping.progress import Reporter, warnings_to
     from ..checks.claims import measure, sweep
+    from ..checks.sweep.command.counts import COUNTS
+    from ..checks.sweep.command.own import claim_answer, quantity_answer
+    from ..checks.sweep.command.progress import Reporter, warnings_to
     from ..checks.sweep.engine import Options
     from ..formats.user_code import find_callable
     from ..reference.errors import require
@@ -71,7 +71,7 @@ def run(arguments: argparse.Namespace) -> int:
         elif arguments.what.lower() in COUNTS:
             found = COUNTS[arguments.what.lower()](n, over, options)
         else:
-            from ..audit.sweeping.statements import statement_answer  # it takes a second
+            from ..audit.swept import statement_answer  # it takes a second
 
             found = statement_answer(arguments.what, n, over, options)
     text = "\n".join(map(terminal.safe, found.lines))

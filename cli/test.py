@@ -32,8 +32,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..audit.testing.output import as_json, as_text, heading, notes
-    from ..audit.testing.runs import Settings, admit, run_outputs
+    from ..analysis.testing.output import as_json, as_text, heading, notes
+    from ..analysis.testing.runs import Settings, admit, run_outputs
     from ..formats.parameters import read_eps, read_whole
 
     seed = secrets.randbits(32) if arguments.seed is None else read_whole("--seed", arguments.seed)

@@ -38,7 +38,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from ..analysis import trace
-    from ..analysis.trace_arguments import arguments_of, find_figure
+    from ..analysis.tracing.arguments import arguments_of, find_figure
     from ..formats.files import write_text
     from ..formats.parameters import read_whole
     from ..formats.user_code import described

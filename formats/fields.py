@@ -8,14 +8,11 @@ from typing import Any, NamedTuple, TypeVar
 from ..reference.counts import Guess
 from ..reference.cube import Variables, require_variables
 from ..reference.errors import InputError, require
-from ..reference.oracles import Table
-from ..reference.rules import Rule
-from .text import read_fraction, read_point, read_table, write_point, write_table
+from .text import read_fraction, read_point, write_point
 
 T = TypeVar("T")
 Json = dict[str, Any]
 
-MAX_TABLE_N = 16
 _NAMES = {int: "a whole number", str: "a string", list: "a list", dict: "an object"}
 
 
@@ -78,25 +75,3 @@ _CODECS: dict[object, Codec] = {
 def codec_for(name: str, hint: object) -> Codec:
     """A point is an int too, so it goes by its name, x."""
     return Codec(str, write_point, read_point) if name == "x" else _CODECS[hint]
-
-
-def write_function(f: Table | Rule) -> Json:
-    if isinstance(f, Table):
-        return {"f": write_table(f)}
-    return {"rule": {"blocks": list(f.blocks), "exceptions": sorted(map(list, f.exceptions))}}
-
-
-def _rule(n: int, data: Json) -> Rule:
-    exceptions = field(data, "exceptions", list, lambda rows: frozenset(map(numbers, rows)))
-    rule = Rule(field(data, "blocks", list, numbers), exceptions)
-    require(rule.n == n, f"the blocks hold {rule.n} variables, not {n}")
-    return rule
-
-
-def read_function(n: int, data: Json, hint: object) -> Any:
-    """The table under "f", or the rule under "rule" if `hint` allows one."""
-    require(not {"f", "rule"} <= data.keys(), 'give "f" or "rule", not both')
-    if "rule" in data and hint is not Table:
-        return field(data, "rule", dict, lambda rule: _rule(n, rule))
-    require(n <= MAX_TABLE_N, f'"f" needs n ≤ {MAX_TABLE_N}')
-    return field(data, "f", str, lambda text: read_table(n, text))

@@ -82,7 +82,7 @@ def test_the_tests_pass_at_the_least_versions_that_are_declared(root, tmp_path):
 
 
 def test_each_mutant_names_one_place_and_every_figure_has_one(root):
-    listed = runpy.run_path(str(root / "benchmarks" / "mutants.py"))
+    listed = runpy.run_path(str(root / "tests/mutation/mutants.py"))
     for path, old, new in [*listed["MUTANTS"], listed["CONTROL"]]:
         source = (root / path).read_text(encoding="utf-8")
         assert (old, source.count(old)) == (old, 1)

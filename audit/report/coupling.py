@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...proofs.coupling_induction import CROSSED, STRAIGHT, Pairs
+from ...proofs.smt.preprocessing.coupling_induction import CROSSED, STRAIGHT, Pairs
 from ...reference.cube import Edge, Path, Point, bit, flip, sub_ordering, variables
 from ...reference.definitions.coupling import probed
 from ...reference.figures.binary_search import binary_search

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from ...checks.witnesses.ae_search import SeveralFindable
+from ...checks.witnesses.witness import Witness
 from ...formats.text import write_point
 from ...reference.cube import Edge, Point, bit, points, variables
 from ...reference.definitions.persistence import is_findable
 from ...reference.edges import ends, is_bichromatic
 from ...reference.oracles import Table
-from ...reference.witnesses.ae_search import SeveralFindable
-from ...reference.witnesses.witness import Witness
 from ..findings import replayed
 from ..result import Result
 from .svg import Picture, Place, canvas, line, tag, text

@@ -6,7 +6,7 @@ from importlib import metadata
 import jinja2
 
 from ...proofs.coq.record import installed, vocabulary
-from ...proofs.proof import Outcome
+from ...proofs.smt.proof import Outcome
 from ..explanation import ROLES, THEOREM_ROLES
 from ..exports import tally
 from ..fault import GRAVITY_MEANING

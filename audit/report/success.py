@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from ...reference.witnesses.ae_search import PROMISED, LowSuccess
+from ...checks.witnesses.ae_search import PROMISED, LowSuccess
 from ..result import Result
 from ..statements.preliminaries import THRESHOLD
 from .svg import Picture, Place, canvas, dot, line, tag, text

@@ -47,7 +47,7 @@ STATEMENTS = [
             "reference/proved.py",
             "reference/edge_tester.py",
             "reference/figures/case_0.py",
-            "reference/costs.py",
+            "checks/paper/costs.py",
         ),
     ),
 ]

@@ -20,6 +20,6 @@ STATEMENTS = [
             "The proof here bounds the exponential moment of the overlap directly. The paper's "
             "couples the draws with independent ones.",
         ),
-        code=("reference/bounds.py",),
+        code=("checks/paper/bounds.py",),
     ),
 ]

@@ -3,7 +3,7 @@
 from ..statement import Reading, Statement
 
 _SCORES = ("reference/definitions/scores.py",)
-_FAMILIES = (*_SCORES, "reference/witnesses/scores.py")
+_FAMILIES = (*_SCORES, "checks/witnesses/scores.py")
 
 _SMALLER = (
     "In Condition 2 of Definition 4.2, draw ⌈√n/2^ℓ⌉ − 1 variables, so that the set can be empty."

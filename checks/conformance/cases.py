@@ -8,8 +8,8 @@ from ...formats.protocol import EXACT, REPLAY, Call
 from ...reference.coins import Draw
 from ...reference.cube import points, variables
 from ...reference.oracles import Table
-from ..inputs import all_orderings
-from ..symmetry import classes
+from ..sweep.inputs import all_orderings
+from ..sweep.symmetry import classes
 from .answers import recorded
 from .inputs import random_call, random_table, relabelled, table
 

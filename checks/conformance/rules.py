@@ -11,8 +11,8 @@ from ...reference.cube import Edge, flip, variables
 from ...reference.edges import Violation, is_bichromatic, is_violation
 from ...reference.figures.get_revealing_edges import Revealed
 from ...reference.oracles import Oracle, Table
-from ..distances import flips_to_unate
-from ..functions import MAX_N
+from ..sweep.distances import flips_to_unate
+from ..sweep.small import MAX_N
 from . import models
 from .answers import answer
 from .peers import Fault, Outcome

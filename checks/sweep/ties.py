@@ -8,12 +8,12 @@ from itertools import islice
 import numpy as np
 
 from ..check import Check, Tally
-from ..functions import MAX_N, every
-from ..inputs import swept
 from .batch import Functions
 from .census import RADIX, Kernel, Key, Row
 from .class_cache import class_list
 from .classes import generators, scrambled
+from .inputs import swept
+from .small import MAX_N, every
 from .sweeps import KernelSweep, census_of
 from .unate import unate_tables
 from .words import Array, Words, full

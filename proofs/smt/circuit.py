@@ -12,7 +12,7 @@ import z3
 
 from ...reference.cube import Point
 from ...reference.errors import InputError
-from ..proof import Formula
+from .proof import Formula
 from .work import Stop, Work
 
 Literal = int

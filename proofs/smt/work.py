@@ -2,7 +2,7 @@
 
 from ...reference.branches import Reporter
 from ...reference.errors import InputError
-from ..proof import RESOURCE_LIMIT
+from .proof import RESOURCE_LIMIT
 
 MAX_STEPS = 3_000_000
 TERMS_A_STEP = 1000  # to copy so many terms of a sum takes as long as an operation

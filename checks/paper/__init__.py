@@ -1,0 +1,1 @@
+"""Exhaustive checks of the paper's statements, by section."""

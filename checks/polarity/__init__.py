@@ -1,1 +1,0 @@
-"""The polarity of one given function, and its distance to unate. audit/exact/ runs these."""

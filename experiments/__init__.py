@@ -1,0 +1,1 @@
+"""The scaling experiment and the calibration. None of this is installed."""

@@ -1,0 +1,1 @@
+"""Queries to the first violation against n."""

@@ -1,0 +1,71 @@
+"""What the default audit finds."""
+
+import csv
+from fractions import Fraction
+
+import pytest
+
+from unateness.audit.as_json import as_json
+from unateness.audit.evidence import Status
+from unateness.audit.run import run_audit
+from unateness.audit.sources import sources
+from unateness.audit.statements import STATEMENTS
+from unateness.audit.verdict import Verdict
+from unateness.checks.witnesses.stored import from_json
+
+
+def test_all_evidence_passes_and_none_is_unused(audit):
+    assert (audit.status, audit.problems) == (Status.PASSED, [])
+    assert {e.id for result in audit.asked for e in result.evidence} == set(sources(False))
+
+
+def test_the_catalogue_is_the_papers(shared):
+    with (shared / "inventory.tsv").open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file, delimiter="\t"))
+    expected = [
+        (row["kind"], row["number"], row["label"] or None)
+        for row in rows
+        if row["kind"] not in ("figure", "definition")
+    ]
+    assert [(s.kind.lower(), s.id, s.label) for s in STATEMENTS.values()] == expected
+
+
+def test_every_named_file_exists(audit, root):
+    paths = [
+        path for r in audit.asked for path in (*r.statement.code, *(e.code for e in r.evidence))
+    ]
+    assert len(STATEMENTS) == 53
+    assert [path for path in paths if not (root / path).is_file()] == []
+
+
+@pytest.mark.parametrize("id", ["2.1", "3.1", "3.2", "3.3", "3.4", "A.2", "A.3", "B.1", "B.2"])
+def test_proved_as_printed(audit, id):
+    assert audit.results[id].printed.verdict is Verdict.PROVED
+
+
+@pytest.mark.parametrize(("id", "threshold"), [("2.3", 56), ("A.1", 56), ("2.4", 4)])
+def test_the_thresholds_are_exact(audit, id, threshold):
+    result = audit.results[id]
+    assert result.printed.verdict is Verdict.FAILS_SMALL_N
+    assert [witness.arity for witness in result.witnesses] == list(range(2, threshold))
+    assert result.repaired == (Verdict.PROVED, f"all n ≥ {threshold}")
+
+
+def test_the_worst_cases_of_lemma_2_3(audit):
+    worst = [witness.probability for witness in audit.results["2.3"].witnesses[:3]]
+    assert worst == [0, Fraction(1981, 11664), Fraction(1498997, 5000000)]
+
+
+def test_the_tightest_ratio_of_claim_3_3(audit):
+    (evidence,) = (e for e in audit.results["3.3"].evidence if e.id == "search-distance")
+    assert evidence.measured["greatest d_TV / Inf"].endswith("3/2 at |S| = 4 (bound 3)")
+
+
+def test_witnesses_survive_json(audit):
+    for result, statement in zip(audit.asked, as_json(audit)["statements"], strict=True):
+        assert list(map(from_json, statement["witnesses"])) == result.witnesses
+
+
+@pytest.mark.long
+def test_the_deep_audit_passes():
+    assert run_audit([], True, lambda *_: None).problems == []

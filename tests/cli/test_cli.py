@@ -1,0 +1,128 @@
+import json
+import os
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from unateness.audit import run
+from unateness.audit.evidence import Status
+from unateness.audit.statements import look_up
+from unateness.cli.main import main
+
+COMMAND = str(Path(sys.executable).with_name("unateness"))
+
+
+@pytest.fixture
+def cli(audit, monkeypatch, capsys):
+    """The command, with the evidence that the session's one audit has gathered."""
+    ran = {e.id: e for result in audit.results.values() for e in result.evidence}
+    monkeypatch.setattr(run, "_gather_all", lambda ids, *_: (ran[id] for id in ids))
+
+    def call(*arguments):
+        code = main(list(map(str, arguments)))
+        return code, *capsys.readouterr()
+
+    call.ran = ran
+    return call
+
+
+def test_the_table_has_the_faults_first_and_every_statement(cli):
+    code, out, err = cli("audit")
+    assert code == 0
+    order = ["Theorem 1", "Faults", "Definition 4.2 draws", "Lemma 7.2 compares", "Lemma 2.1"]
+    assert sorted(order, key=out.index) == order
+    assert "refuted (notation)" in out and "refuted (error)" in out
+    words = [word.strip(",:.") for word in out.split()]
+    assert all(statement.id in words for statement in run.STATEMENTS.values())
+    assert "[1/" in err and "[1/" not in out
+
+
+def test_one_statement_is_explained(cli):
+    code, out, _ = cli("audit", "2.4")
+    assert code == 0
+    for part in (
+        "Says",
+        "fails-small-n",
+        "n = 2, 3",
+        "f = 17",
+        "Repair",
+        "Evidence",
+        "proofs/smt/preliminaries/uniqueness.py",
+    ):
+        assert part in out
+
+
+def test_the_theorems_are_printed_as_coq_states_them_and_before_the_checks(cli, audit):
+    _, out, _ = cli("audit", "9.1")
+    shown = " ".join(out.split())
+    claims = {
+        e.id: " ".join(e.theorem.statement.split())
+        for e in audit.results["9.1"].evidence
+        if e.theorem
+    }
+    order = [claims["lemma_9_1_refuted"], claims["lemma_9_1_repaired"], "Fault:", "Evidence"]
+    assert sorted(order, key=shown.index) == order
+    assert "lemma_5_3_example" in shown and claims["lemma_5_3_example"] not in shown
+
+
+def test_json_has_the_promised_keys(cli):
+    _, out, _ = cli("audit", "--json", "2.3", "2.1")
+    low, search = json.loads(out)["statements"]
+    assert {"id", "verdict", "scope", "evidence", "witnesses", "repair"} <= low.keys()
+    assert (low["id"], low["repair"]["verdict"], search["repair"]) == ("2.3", "proved", None)
+    for witness in low["witnesses"]:
+        assert {"n", "x", "set", "variable", "probability"} <= witness.keys()
+        assert ("f" in witness, "rule" in witness) == (witness["n"] <= 16, witness["n"] > 16)
+
+
+def test_a_saved_audit_replays(cli, tmp_path):
+    assert cli("audit", "2.3", "2.4", "A.1", "--report", tmp_path / "new" / "folder")[0] == 0
+    code, out, _ = cli("replay", tmp_path / "new" / "folder" / "audit.json")
+    assert (code, out.splitlines()[-1]) == (0, "56 of 56 confirmed")
+
+
+@pytest.mark.parametrize(
+    ("status", "code"), [(Status.FAILED, 1), (Status.ERROR, 1), (Status.UNDECIDED, 3)]
+)
+def test_evidence_that_does_not_pass_is_shown_first(cli, status, code):
+    cli.ran["path-steps"] = replace(cli.ran["path-steps"], status=status, problem="[red]why")
+    for arguments in ([], ["3.4"]):
+        result, out, _ = cli("audit", *arguments)
+        assert result == code
+        assert f"{status.value}: [red]why" in "".join(out.splitlines()[:5])
+
+
+def test_ids_may_be_labels_in_any_case():
+    assert [s.id for s in look_up(["a.2", "lem:aesearch", "2.3", "1"])] == ["A.2", "2.3", "1"]
+
+
+def test_an_unknown_id_gets_the_valid_ones(cli):
+    code, out, err = cli("audit", "2.2\x1b[2J")
+    assert (code, out, err.count("\n")) == (2, "", 1)
+    assert "1, 2.1, 2.3, 2.4," in err and "C.1" in err and "\x1b" not in err
+
+
+def test_a_report_folder_that_cannot_be_made_is_refused_before_the_work(cli, tmp_path):
+    (tmp_path / "file").touch()
+    code, out, err = cli("audit", "--report", tmp_path / "file")
+    assert (code, out, err.count("\n")) == (2, "", 1)
+
+
+@pytest.mark.parametrize("arguments", [[], ["nothing"], ["audit", "--de"], ["replay"]])
+def test_bad_usage_gets_one_line(arguments):
+    done = subprocess.run([COMMAND, *arguments], capture_output=True, text=True)
+    assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
+
+
+def test_the_command_runs_anywhere_and_in_ascii(tmp_path):
+    for name in ("checks", "reference", "audit"):
+        (tmp_path / f"{name}.py").write_text("raise SystemExit('shadowed')")
+    environment = os.environ | {"PYTHONIOENCODING": "ascii", "PYTHONPATH": str(tmp_path)}
+    done = subprocess.run(
+        [COMMAND, "audit", "2.1"], capture_output=True, cwd=tmp_path, env=environment
+    )
+    assert done.returncode == 0
+    assert b"proved" in done.stdout
