@@ -8,11 +8,13 @@ from typing import Any, NamedTuple, TypeVar
 from ..reference.counts import Guess
 from ..reference.cube import Variables, require_variables
 from ..reference.errors import InputError, require
-from .text import read_fraction, read_point, write_point
+from ..reference.oracles import Table
+from .text import read_fraction, read_point, read_table, write_point
 
 T = TypeVar("T")
 Json = dict[str, Any]
 
+MAX_TABLE_N = 16
 _NAMES = {int: "a whole number", str: "a string", list: "a list", dict: "an object"}
 
 
@@ -75,3 +77,10 @@ _CODECS: dict[object, Codec] = {
 def codec_for(name: str, hint: object) -> Codec:
     """A point is an int too, so it goes by its name, x."""
     return Codec(str, write_point, read_point) if name == "x" else _CODECS[hint]
+
+
+def table_field(n: int, data: Json) -> Table:
+    """The truth table under "f"."""
+    require(n <= MAX_TABLE_N, f'"f" needs n ≤ {MAX_TABLE_N}')
+    table: Table = field(data, "f", str, lambda text: read_table(n, text))
+    return table

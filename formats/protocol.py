@@ -12,7 +12,7 @@ from ..reference.errors import InputError, require
 from ..reference.exact import share
 from ..reference.oracles import Oracle, Table
 from ..reference.repairs import Repair
-from .fields import Codec, Json, codec_for, field, numbers, read_function, typed
+from .fields import Codec, Json, codec_for, field, numbers, table_field, typed
 from .text import read_fraction, read_point, write_point, write_table
 
 MAX_LINE = 4 << 20
@@ -185,8 +185,7 @@ def read_call(
     keys = OPS[op].keys
     n = field(request, "n", int, _between(0, MAX_TESTER_N))
     require(n >= 2 or not keys or op == TEST, f"the figures need n ≥ 2, not n = {n}")
-    table = {key: request[key] for key in request.keys() & {"f"}}  # "rule" means nothing here
-    f = hidden(n) if hidden and op == TEST else read_function(n, table, Table)
+    f = hidden(n) if hidden and op == TEST else table_field(n, request)
     if op != request["op"]:
         keys += ("draws",)
     elif seeded and op not in EXACT:

@@ -8,9 +8,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, get_type_hints
 
-from ...formats.fields import Json, codec_for, field, inside, numbers, typed
+from ...formats.fields import Json, codec_for, field, inside, numbers, table_field, typed
 from ...formats.files import read_json
-from ...formats.text import read_table, write_table
+from ...formats.text import write_table
 from ...reference.errors import require
 from ...reference.oracles import Table
 from .. import witnesses
@@ -19,7 +19,6 @@ from .witness import Witness
 
 VERSION = 1
 _KEYS = {"given": "set"}
-MAX_TABLE_N = 16
 
 
 def write_function(f: Table | Rule) -> Json:
@@ -40,8 +39,7 @@ def read_function(n: int, data: Json, hint: object) -> Any:
     require(not {"f", "rule"} <= data.keys(), 'give "f" or "rule", not both')
     if "rule" in data and hint is not Table:
         return field(data, "rule", dict, lambda rule: _rule(n, rule))
-    require(n <= MAX_TABLE_N, f'"f" needs n ≤ {MAX_TABLE_N}')
-    return field(data, "f", str, lambda text: read_table(n, text))
+    return table_field(n, data)
 
 
 @cache

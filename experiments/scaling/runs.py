@@ -68,7 +68,7 @@ def plain(run: Procedure, f: Oracle, seed: int) -> Run:
 def modelled(run: Procedure, f: Selector, seed: int) -> Run:
     """With the stand-ins."""
     if run in (adaptive_tester, edge_tester):
-        queries = getattr(experiment_edges, run.__name__)(f, np.random.default_rng(seed))
+        queries = getattr(thinned, run.__name__)(f, np.random.default_rng(seed))
         return Run(queries, queries, True)
     model = Model(f, seed)
     found = _is_found(f, model.run(run), seed)
