@@ -7,6 +7,7 @@ import pytest
 
 from unateness.audit.as_json import as_json
 from unateness.audit.evidence import Status
+from unateness.audit.foundations import foundations
 from unateness.audit.run import run_audit
 from unateness.audit.sources import sources
 from unateness.audit.statements import STATEMENTS
@@ -38,9 +39,34 @@ def test_every_named_file_exists(audit, root):
     assert [path for path in paths if not (root / path).is_file()] == []
 
 
-@pytest.mark.parametrize("id", ["2.1", "3.1", "3.2", "3.3", "3.4", "A.2", "A.3", "B.1", "B.2"])
-def test_proved_as_printed(audit, id):
-    assert audit.results[id].printed.verdict is Verdict.PROVED
+def test_what_is_not_proved_as_printed(audit):
+    def having(verdict):
+        return " ".join(r.statement.id for r in audit.asked if r.printed.verdict is verdict)
+
+    assert having(Verdict.REFUTED) == "4.3 4.4 4.8 4.9 7.2 7.3 7.9 9.1 9.3"
+    assert having(Verdict.FAILS_SMALL_N) == "2.3 2.4 A.1"
+    assert having(Verdict.PARTIAL) == "5.2 5.3 7.4 8.5 9.2"
+    assert len(having(Verdict.PROVED).split()) == 36
+
+
+def test_every_statement_is_proved_as_printed_or_as_repaired(audit):
+    assert {result.as_used.verdict for result in audit.asked} == {Verdict.PROVED}
+
+
+def test_theorem_1_is_about_the_shipped_tester_and_rests_on_every_section(audit):
+    theorem = audit.results["1"]
+    claims = {e.id: e.theorem.statement for e in theorem.evidence if e.theorem}
+    assert theorem.printed == (Verdict.PROVED, "all n ≥ 2")
+    assert claims["theorem_1_holds"] == "theorem_1"
+    assert claims["theorem_1_explicit"] == "theorem_1_with (2 ^ 119) 27"
+    assert "find_violation n eps PROVED ALL_REPAIRS" in claims["theorem_1_shipped"]
+    below = {result.statement.id for result in foundations(theorem, audit).statements}
+    assert {"2.3", "3.1", "3.2", "4.6", "4.9", "5.1", "5.2", "5.3", "6.18", "7.10"} <= below
+    assert audit.results["4.4"].rests_on == ["4.6", "4.7", "4.8"]
+
+
+def test_figure_13_is_refuted_though_lemma_5_3_is_not(audit):
+    assert [witness.arity for witness in audit.results["5.3"].witnesses] == [2, 3, 4]
 
 
 @pytest.mark.parametrize(("id", "threshold"), [("2.3", 56), ("A.1", 56), ("2.4", 4)])
