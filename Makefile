@@ -42,7 +42,7 @@ errata: install
 	cp build/report/errata.md docs/errata.md
 
 test: install
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses logical --dist worksteal
 
 test-long: .venv/dev install
 	$(BIN)/pytest -m long
@@ -56,7 +56,7 @@ lint: .venv/dev install
 	$(BIN)/python .ci/import_rule.py
 
 benchmark: install
-	$(BIN)/python benchmarks/audit_budget.py
+	$(BIN)/python benchmarks/waiting_time.py
 	$(BIN)/python benchmarks/conform_budget.py
 
 benchmark-sweeps: build/peers/installed install

@@ -1,4 +1,4 @@
-"""The wall time of a command on two cores, and the memory of all its processes. It needs Linux."""
+"""The wall time of a command, and the memory of all its processes. It needs Linux."""
 
 import os
 import subprocess
@@ -28,15 +28,22 @@ def resident(pid: int) -> int:
     return 0
 
 
-def measure(*arguments: str) -> Measured:
-    """Run `unateness` with these arguments."""
-    os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
-    command = [str(Path(sys.executable).with_name("unateness")), *arguments]
+def measure_command(*command: str | Path, cores: int | None = 2) -> Measured:
+    """Run it on so many cores, or with None on all."""
+    allowed = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, sorted(allowed)[:cores])
     started, peak = time.perf_counter(), 0
     with tempfile.TemporaryFile() as output:
         with subprocess.Popen(command, stdout=output) as process:
+            os.sched_setaffinity(0, allowed)
             while process.poll() is None:
                 peak = max(peak, resident(process.pid))
                 time.sleep(0.05)
         output.seek(0)
         return Measured(time.perf_counter() - started, peak, process.returncode, output.read())
+
+
+def measure(*arguments: str) -> Measured:
+    """Run `unateness` with these arguments, on two cores."""
+    os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])  # and so what it is compared with
+    return measure_command(Path(sys.executable).with_name("unateness"), *arguments)

@@ -1,6 +1,9 @@
+import os
+import pickle
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -15,11 +18,18 @@ settings.register_profile("long", settings.get_profile("seeded"), max_examples=2
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session")
+def common(tmp_path_factory):
+    """A temporary folder that is the same for all the workers of one run."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+
 @pytest.fixture(scope="session", autouse=True)
-def own_cache(tmp_path_factory):
+def own_cache(common):
     """The user's cache is neither read nor written."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("UNATENESS_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("UNATENESS_CACHE", str(common / "cache"))
         yield
 
 
@@ -38,8 +48,12 @@ def shared(root):
 
 
 @pytest.fixture(scope="session")
-def audit():
-    """One default audit of everything."""
+def audit(common):
+    """One default audit of everything. The first worker that needs it runs it, for all."""
     from unateness.audit.run import run_audit
 
-    return run_audit([], False, lambda *_: None)
+    saved = common / "audit.pickle"
+    with FileLock(common / "audit.lock"):
+        if not saved.exists():
+            saved.write_bytes(pickle.dumps(run_audit([], False, lambda *_: None)))
+    return pickle.loads(saved.read_bytes())
