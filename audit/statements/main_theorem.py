@@ -29,7 +29,7 @@ STATEMENTS = [
                 "theorem_1_case_0",
                 "theorem_1_case_0_queries",
                 "one-sided",
-                "cost-tester",
+                "cost-case-0",
             ),
         ),
         examples=("theorem_1_example",),

@@ -1,11 +1,10 @@
 """The O(·) and o(1) terms of Sections 2, 3 and 7 and the appendices, with explicit constants.
 
-The proofs derive these expressions, and the checkers compare the same ones with exact laws.
+The checks compare them with exact laws. Coq's theorems state their own bounds.
 SIZE is |S|. The three distances are per unit of Inf_f[i].
 """
 
-import sympy
-from sympy import Rational
+from sympy import Rational, ceiling, exp
 
 from ...reference.counts import LOG, SIZE, XI, N, log2
 from ...reference.definitions.persistence import TOLERANCE
@@ -13,31 +12,10 @@ from ...reference.exact import Expr
 from ...reference.figures.ae_search import DRAWS
 from ...reference.figures.find_revealing import ETA_0
 
+L = ceiling(DRAWS.printed)
 
-class power(sympy.Function):  # type: ignore[misc]
-    """base^exponent, which SymPy leaves as it is until both are numbers."""
-
-    is_real = True
-
-    @classmethod
-    def eval(cls, base: Expr, exponent: Expr) -> Expr | None:
-        return base**exponent if base.is_number and exponent.is_number else None
-
-
-class exp(sympy.Function):  # type: ignore[misc]
-    """e^x, likewise."""
-
-    is_real = True
-
-    @classmethod
-    def eval(cls, x: Expr) -> Expr | None:
-        return sympy.exp(x) if x.is_number else None
-
-
-L = sympy.ceiling(DRAWS.printed)
-
-SEARCH_QUERIES = 2 + sympy.ceiling(log2(SIZE))  # Lemma 2.1
-SEARCH_DISTANCE = 1 + sympy.ceiling(log2(SIZE))  # Claim 3.3
+SEARCH_QUERIES = 2 + ceiling(log2(SIZE))  # Lemma 2.1
+SEARCH_DISTANCE = 1 + ceiling(log2(SIZE))  # Claim 3.3
 
 CHECK_QUERIES = 8 * LOG**5 / XI  # Claim B.1
 CHECK_FAILURE = exp(-(LOG**2) / 2)
@@ -47,15 +25,15 @@ PREPROCESS_QUERIES = SIZE * CHECK_QUERIES  # Lemma 3.1
 PREPROCESS_FAILURE = SIZE * CHECK_FAILURE
 PREPROCESS_DISTANCE = SIZE * CHECK_DISTANCE  # Lemma 3.2
 
-VARIABLE_LOST = power((1 + TOLERANCE) / 2, L) + 1 - power(1 - TOLERANCE / 2, L)  # Claim A.2
-OTHER_KEPT = (SIZE - 1) * power(Rational(3, 4) + TOLERANCE / 2, L)  # Claim A.3
+VARIABLE_LOST = ((1 + TOLERANCE) / 2) ** L + 1 - (1 - TOLERANCE / 2) ** L  # Claim A.2
+OTHER_KEPT = (SIZE - 1) * (Rational(3, 4) + TOLERANCE / 2) ** L  # Claim A.3
 
 MISSED_PART = N * exp(-(LOG**2))  # Lemma 7.2
 FALSE_REJECT = exp(-(LOG**2) / 54)  # Lemma 7.3, part 1
 FALSE_ACCEPT = exp(-(LOG**2) / 38)  # Lemma 7.3, part 2
 GOOD_CHANCE = ETA_0 / 2  # Lemma 7.6
 NEIGHBOUR_GAMMA, NEIGHBOUR_CHANCE = Rational(1, 4000), Rational(1, 3)  # Lemma 7.7
-FEW_GOOD, NEIGHBOUR_SHARE = Rational(1, 100), Rational(1, 2)  # Lemma 7.7, as shares of |U|
+NEIGHBOUR_SHARE = Rational(1, 2)  # Lemma 7.7, as a share of |U|
 USEFUL_SHARE = Rational(1, 100)  # Corollary 7.8, likewise
 FIND_FAILURE = 1 / N**2  # Lemma 7.9
 HI_INF_FAILURE = 1 / N  # Lemma 7.10

@@ -1,14 +1,14 @@
 """The exact laws against the figures themselves, run on every outcome of their coins.
 
-The laws treat the number of rounds as a parameter, so they are compared at small ones. `long_runs`
-compares runs of full length.
+The laws treat the number of rounds as a parameter, so they are compared at small ones. At the
+paper's counts, only the number itself is compared.
 """
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import partial
 
-from ...reference.coins import Coins
+from ...reference.coins import Coins, Recorded, Seeded
 from ...reference.counts import PAPER, Count, Profile
 from ...reference.cube import Point, Variable, flip, points
 from ...reference.figures.ae_search import DRAWS, ae_search, candidates
@@ -21,7 +21,7 @@ from ...reference.laws import (
     law_of,
     preprocess_law,
 )
-from ...reference.oracles import Counted, Oracle
+from ...reference.oracles import Counted, Function, Oracle
 from ..check import Check, Tally
 from ..sweep.inputs import Order, all_orderings, all_sets
 from ..sweep.small import check_all
@@ -71,6 +71,23 @@ def rounds_tie(
     return tally
 
 
+def round_counts(arities: Iterable[int], extra: int = 0) -> Tally:
+    """On a constant function no figure stops early, and each round draws one subset."""
+    tally = Tally()
+    for n in arities:
+        f, given = Function(n, lambda _: 0), [1, 2]
+        for figure, run, count in (
+            (14, partial(ae_search, f, 0, given), DRAWS),
+            (2, partial(check_persistence, f, given, XI), ROUNDS),
+            (3, partial(preprocess, f, given, XI), ROUNDS),
+        ):
+            run(coins := Recorded(Seeded(n)))
+            rounds = sum(draw.kind == "subset" for draw in coins.draws)
+            holds = rounds == PAPER.count(count, n=n, xi=XI) + extra
+            tally.record(holds, f"Figure {figure}, n = {n}")
+    return tally
+
+
 def _scope(sizes: Sizes) -> str:
     cases = (
         f"n = {n} with {rounds} round{'s' * (rounds > 1)}"
@@ -84,8 +101,17 @@ def checks(deep: bool) -> list[Check]:
     searches = [(2, 4, 3), (3, 3, 4), (4, 2, 4)] if deep else [(2, 4, 3), (3, 2, 4)]
     calls = [(2, 3, 3), (3, 2, 2)] if deep else [(2, 2, 3)]
     chains = [(2, 1, 3), (2, 2, 2), (3, 1, 2)] if deep else [(2, 1, 3)]
-    one_more, counted = "the law for one round more", ("long-runs",)
+    arities = [*range(2, 65), 256] if deep else [2, 3, 4, 5, 8, 13, 21, 56]
+    one_more, counted = "the law for one round more", ("round-counts",)
     return [
+        Check(
+            "round-counts",
+            "At the paper's counts, Figures 2, 3 and 14 make as many rounds as their laws take",
+            f"a run on a constant for each of {len(arities)} values of n up to {arities[-1]}",
+            partial(round_counts, arities),
+            "one round more",
+            partial(round_counts, [2], extra=1),
+        ),
         Check(
             "ae-search-law",
             "AE-Search has the modelled law, valid outputs and at most L + 2 queries",

@@ -14,9 +14,9 @@ class AtLoop(NamedTuple):
 
 
 class Loop:
-    """A function with one top-level `while`. `replaced` stands in for some of its globals."""
+    """A function with one top-level `while`."""
 
-    def __init__(self, function: Callable[..., Any], replaced: Mapping[str, Any]) -> None:
+    def __init__(self, function: Callable[..., Any]) -> None:
         (definition,) = ast.parse(inspect.getsource(function)).body
         assert isinstance(definition, ast.FunctionDef)
         body = definition.body
@@ -24,7 +24,7 @@ class Loop:
         pause = ast.parse("return AtLoop(locals())").body
         self._enter = [*body[:place], *pause]
         self._turn = [ast.If(loop.test, [*loop.body, *pause], loop.orelse), *body[place + 1 :]]
-        self._globals = {**function.__globals__, **replaced, "AtLoop": AtLoop}
+        self._globals = {**function.__globals__, "AtLoop": AtLoop}
 
     def enter(self, **arguments: Any) -> Any:
         """From the call to the head of the loop, or to the value returned before it."""

@@ -5,6 +5,7 @@ from typing import Any
 
 import z3
 
+from ...checks.substitution import calling
 from ...reference.cube import Edge
 from ...reference.figures.binary_search import binary_search
 from .loops import AtLoop, Loop
@@ -48,8 +49,8 @@ class Search:
         self._variables: list[Any] = []
         self._order = _Indexed(variable, self._variables)
         self._path = _Indexed(point, self._points)
-        replaced = {"Path": lambda *_: self._path, "len": lambda _: Term(LENGTH)}
-        self._loop = Loop(binary_search, replaced)
+        figure = calling(binary_search, Path=lambda *_: self._path, len=lambda _: Term(LENGTH))
+        self._loop = Loop(figure)
 
     def __call__(self, x: Term) -> Term:
         self.asked.append(x.term)

@@ -1,1 +1,1 @@
-"""Section 7 on small functions, and the ties of its proofs to Figures 8 to 11."""
+"""Section 7 on small functions, and the ties of those checks to Figures 8 to 11."""

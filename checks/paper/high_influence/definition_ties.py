@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import partial
 from itertools import product
 
-from ....reference.cube import Point, bit, flip, points, variables
+from ....reference.cube import Point, bit, flip, points
 from ....reference.definitions.graphs import Graph, influence_graph
 from ....reference.definitions.revealing import change_chance, revealing_chance
 from ....reference.edges import influence
@@ -13,7 +13,7 @@ from ....reference.oracles import Function, Table
 from ...check import Check, Tally
 from ...sweep.inputs import Order, all_sets
 from ...sweep.small import every
-from ...sweep.symmetry import classes, images, symmetries
+from ...sweep.symmetry import classes, images, moved_points, symmetries
 from .kernels import (
     UNIT,
     change,
@@ -106,12 +106,13 @@ def symmetry_tie(arities: Iterable[int], rename: bool = True) -> Tally:
     tally = Tally()
     for n in arities:
         for names, shift in symmetries(n):
-            image = images(every(n), names, shift)
+            image, moved = images(every(n), names, shift), moved_points(n, names, shift)
             for f, x, part in _inputs([n]):
                 g, opposite = Table(n, int(image[f.bits])), Table(n, 2**2**n - 1 - f.bits)
-                y = flip(n, shift, [names[j - 1] for j in variables(n) if bit(x, j)])
-                moved = tuple(names[j - 1] for j in part) if rename else part
-                same = change(g, y, moved) == change(f, x, part) == change(opposite, x, part)
+                renamed = tuple(names[j - 1] for j in part) if rename else part
+                same = (
+                    change(g, moved[x], renamed) == change(f, x, part) == change(opposite, x, part)
+                )
                 tally.record(same, f"{f}, x = {x}, {part}")
     return tally
 
@@ -122,7 +123,7 @@ def checks(deep: bool) -> list[Check]:
     return [
         Check(
             "graph-definitions",
-            "G_0, its induced subgraphs and d-good graphs are as the proofs take them",
+            "G_0, its induced subgraphs and d-good graphs are as the kernels take them",
             scope,
             partial(graph_definitions, arities),
             "degrees up to 2d − 1",

@@ -1,7 +1,7 @@
-"""Figures 8 to 11 against what the proofs and the sweeps say of them.
+"""Figures 8 to 11 against what the checks of Section 7 take them to do.
 
 Figures 8 and 9 run on every outcome of their coins at small counts, and once at the paper's.
-Figures 10 and 11 run with stand-ins for their subroutines, which record how they are called.
+Figures 10 and 11 run with substitutes for their subroutines, which record how they are called.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -31,10 +31,10 @@ from ....reference.laws import accept_chance, collect, law_of, probability
 from ....reference.oracles import Function, Table
 from ....reference.repairs import ALL_REPAIRS, Repair
 from ...check import Check, Tally
+from ...substitution import calling
 from ...sweep.inputs import Order, all_sets
 from ...sweep.symmetry import classes
 from .failure_bound import schedule
-from .stand_ins import calling
 
 GAMMA, DELTA = Fraction(1, 2), Fraction(1, 3)
 COLLECTIONS: list[tuple[Order, ...]] = [((1, 2),), ((), (1, 2)), ((2,), (1,)), ((2,), ())]
@@ -209,7 +209,7 @@ def checks(deep: bool) -> list[Check]:
         ),
         Check(
             "find-revealing-run",
-            "Find-Revealing draws, calls and stops as the proofs say",
+            "Find-Revealing draws, calls and stops as the bound on its failure takes it to",
             "20 settings with n ≤ 16, in which the first, a middle, the last or no call accepts",
             _find_revealing_runs,
             "one variable fewer in Q would do",

@@ -1,1 +1,1 @@
-"""The cost expressions and the plan of the tester, against real runs."""
+"""The cost expressions and the tester's one-sidedness, against real runs."""

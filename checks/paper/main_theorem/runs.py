@@ -29,7 +29,7 @@ from ....reference.figures.find_hi_inf import find_hi_inf
 from ....reference.oracles import Counted, Function, Oracle
 from ....reference.repairs import ALL_REPAIRS, Repair
 from ...check import Check, Tally
-from ...witnesses.budget import Overrun
+from ...witnesses.overrun import Overrun
 from ..costs import Costs
 
 EPS, HALF = Fraction(1, 2), Rational(1, 2)

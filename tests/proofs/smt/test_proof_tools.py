@@ -76,7 +76,7 @@ def halvings(k):
 
 
 def test_a_loop_is_cut_at_its_head():
-    loop = Loop(halvings, {})
+    loop = Loop(halvings)
     assert loop.enter(k=9) == AtLoop({"k": 9, "count": 0})
     assert loop.turn({"k": 9, "count": 0}) == AtLoop({"k": 4, "count": 1})
     assert loop.turn({"k": 1, "count": 3}) == 3

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import partial
 
-from sympy import Add, Rational, Symbol, ceiling, expand
+from sympy import Rational, Symbol, ceiling, expand
 
 from ....checks.paper.costs import Costs
-from ....checks.witnesses.budget import PRINTED_BUDGET
+from ....checks.witnesses.overrun import PRINTED_BUDGET
 from ....reference.counts import (
     EPS,
     HIDDEN,
@@ -27,8 +27,8 @@ from ....reference.exact import Expr
 from ....reference.figures.check_revealing import GAMMA
 from ....reference.figures.find_revealing import ALPHA, DEGREE
 from ....reference.figures.get_revealing_edges import DELTA
-from ..asymptotics import AtMost, about, prove, violating_regime
 from ..proof import Computation, Proof, Step
+from .asymptotics import AtMost, about, prove, violating_regime
 from .conditions import BUDGET, CASE_1_1, CASE_1_2, CASE_2, CASE_3
 
 COSTS = Costs()
@@ -37,10 +37,8 @@ SHARES = [AtMost(x, 1) for x in (GAMMA, DELTA, ALPHA)] + [
     AtMost(1, x) for x in (PARTS, FOUND, SIZE, M)
 ]
 
-# The power of Λ beside n^(2/3)/ε² in each case, and in the number of guesses.
+# The power of Λ beside n^(2/3)/ε² in each case.
 POWERS = {"1.1": 14, "1.2": 16, "2": 23, "3": 14}
-GUESS_POWER = 4
-THEOREM_POWER = max(POWERS.values()) + GUESS_POWER
 
 CASES = {
     "1.1": (COSTS.case_1_1(), CASE_1_1),
@@ -58,22 +56,9 @@ OVERRUN = {
 }
 
 
-def budget(*cases: str) -> str:
-    return f"O(n^(2/3) Λ^{max(POWERS[case] for case in cases)}/ε²) queries"
-
-
-def within_budget(case: str, figure: int) -> str:
-    """The claim of `cost-case-…`, with the conditions of `conditions.py` in words."""
-    low = " and 2^(s−h) ≤ ε²n^(1/3)/(|I|Λ¹³)" if case.startswith("1") else ""
-    return (
-        f"Let t ≤ s < h and |I| be a guess of Case {case} with 2^h = O(|I|Λ¹¹/ε²){low}, as "
-        f"the right guess has. On any function, Figure {figure} makes {budget(case)}."
-    )
-
-
 def _case(name: str) -> list[Step]:
     cost, given = CASES[name]
-    text = f"Case {name} makes {budget(name)}"
+    text = f"Case {name} makes O(n^(2/3) Λ^{POWERS[name]}/ε²) queries"
     return [prove(text, AtMost(cost, BUDGET * LAMBDA ** POWERS[name]), given)]
 
 
@@ -105,18 +90,12 @@ def _find_hi_inf() -> Iterator[Step]:
     yield _subroutine(text, COSTS.find_hi_inf(SIZE, M, ALPHA), _per_variable(SIZE))
 
 
-def _whole_tester() -> Iterator[Step]:
-    case_0 = ceiling(LOG) * COSTS.case_0()
+def _case_0() -> Iterator[Step]:
     yield prove(
         "Case 0 makes O(√n log n) queries",
-        AtMost(case_0, ROOT * LOG),
+        AtMost(ceiling(LOG) * COSTS.case_0(), ROOT * LOG),
         [AtMost(1, SCALE), AtMost(SCALE, ROOT)],
     )
-    guesses = LAMBDA * LAMBDA * 3 * LAMBDA * (LOG + 1)
-    yield prove(f"there are O(Λ^{GUESS_POWER}) guesses", AtMost(guesses, LAMBDA**GUESS_POWER), [])
-    total = ROOT * LOG + 2 * guesses * Add(*(BUDGET * LAMBDA**power for power in POWERS.values()))
-    text = f"the tester makes O(n^(2/3) Λ^{THEOREM_POWER}/ε²) queries"
-    yield prove(text, AtMost(total, BUDGET * LAMBDA**THEOREM_POWER), [])
 
 
 def _overrun() -> Iterator[Step]:
@@ -137,9 +116,9 @@ def _overrun() -> Iterator[Step]:
 
 
 def proofs(deep: bool) -> list[Proof]:
-    def cost(name: str, steps: Callable[[], Iterable[Step]], *ties: str) -> Proof:
+    def cost(name: str, steps: Callable[[], Iterable[Step]]) -> Proof:
         title = "The exponents of the query bound, from the count expressions"
-        return Proof(f"cost-{name}", title, "all n ≥ 2", __name__, steps, ("cost-runs", *ties))
+        return Proof(f"cost-{name}", title, "all n ≥ 2", __name__, steps, ("cost-runs",))
 
     def slug(case: str) -> str:
         return f"case-{case.replace('.', '-')}"
@@ -163,7 +142,7 @@ def proofs(deep: bool) -> list[Proof]:
         ),
         cost("find-revealing", _find_revealing),
         cost("find-hi-inf", _find_hi_inf),
-        cost("tester", _whole_tester, "tester-plan"),
+        cost("case-0", _case_0),
         Proof(
             "case-3-overrun-exponents",
             "Figure 13's searches exceed the printed bound by a power of n",

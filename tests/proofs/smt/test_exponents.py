@@ -6,8 +6,7 @@ import sympy
 
 from unateness.checks.paper.main_theorem.runs import overrun
 from unateness.checks.witnesses.stored import describe, from_json, to_json
-from unateness.proofs.smt.asymptotics import AtMost, exponent, prove, violating_regime
-from unateness.proofs.smt.budget.queries import THEOREM_POWER
+from unateness.proofs.smt.exponents.asymptotics import AtMost, exponent, prove, violating_regime
 from unateness.proofs.smt.proof import Outcome
 from unateness.reference import Guess, InputError
 from unateness.reference.counts import EPS, HIDDEN, LAMBDA, LOG, ROOT, C, N
@@ -42,7 +41,8 @@ def test_a_term_without_an_exponent_is_refused(term):
 
 
 def test_the_polylog_exponent_of_theorem_1(audit):
-    assert THEOREM_POWER == 27
+    (queries,) = (e.theorem for e in audit.results["1"].evidence if e.id == "theorem_1_queries")
+    assert "INR (capital_lambda n eps) ^ 27 / eps ^ 2" in queries.statement
     assert "Λ^27" in audit.results["1"].statement.printed.text
 
 

@@ -6,7 +6,7 @@ from ....reference.counts import EPS, HIDDEN, ROOT, THIRD, TWO_H, TWO_S, TWO_T, 
 from ....reference.figures.case_1_1 import M_BOUND
 from ....reference.figures.case_2 import HALF_HIDDEN, INFLUENCE
 from ....reference.tester import GREATEST_TWO_H, LEAST_M
-from ..asymptotics import AtMost, about
+from .asymptotics import AtMost, about
 
 BUDGET = THIRD**2 / EPS**2
 

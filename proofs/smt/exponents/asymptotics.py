@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 import sympy
 import z3
 
-from ...reference.counts import EPS, LAMBDA, LOG, C, N
-from ...reference.exact import Expr, Real
-from .proof import Formula, Obligation, solve
+from ....reference.counts import EPS, LAMBDA, LOG, C, N
+from ....reference.exact import Expr, Real
+from ..proof import Formula, Obligation, solve
 
 
 def exponent(term: Real) -> Any:
