@@ -16,6 +16,7 @@ from unateness.reference.repairs import ALL_REPAIRS
 from ..baselines import adaptive_tester, edge_tester
 from ..families.family import Family
 from ..families.selector import Selector
+from . import edges as thinned
 from .model import Model, Procedure
 
 WHOLE, ADAPTIVE, EDGE = "Whole tester", "Adaptive O(n/ε)", "Edge tester"
