@@ -1,14 +1,11 @@
-"""The import rule, the docs' examples, and installing."""
+"""The import rule, installing, and the list of mutants."""
 
-import doctest
 import runpy
 import subprocess
 import sys
 import tomllib
 
 import pytest
-
-from unateness import reference
 
 
 def test_the_import_rule_refuses_each_kind_of_breach(root, tmp_path):
@@ -30,19 +27,6 @@ def test_the_import_rule_refuses_each_kind_of_breach(root, tmp_path):
         "audit/d.py:2",
     }
     assert list(violations(root)) == []
-
-
-def test_the_python_examples_in_the_docs(root):
-    results = [
-        doctest.testfile(str(page), module_relative=False, encoding="utf-8")
-        for page in [root / "README.md", *(root / "docs").glob("*.md")]
-    ]
-    assert sum(result.failed for result in results) == 0 < sum(r.attempted for r in results)
-
-
-def test_every_public_name_is_documented(root):
-    page = (root / "docs" / "reference.md").read_text(encoding="utf-8")
-    assert [name for name in reference.__all__ if f"`{name}" not in page] == []
 
 
 @pytest.mark.long

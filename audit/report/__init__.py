@@ -1,4 +1,4 @@
-"""The files that `audit --report` writes. docs/report.md describes them."""
+"""The files that `audit --report` writes. docs/audit.md describes them."""
 
 import json
 from collections.abc import Iterator

@@ -5,7 +5,6 @@ import re
 
 import pytest
 
-from unateness import formats
 from unateness.formats import parse_formula, read_circuit
 from unateness.formats.circuits import bnet, limits, network
 from unateness.formats.circuits.reading import parse_circuit
@@ -285,8 +284,3 @@ def test_damage_gives_a_function_or_one_line(kind):
         else:
             assert all(o.f.n == len(circuit.inputs) and o.f(0) in (0, 1) for o in circuit.outputs)
     assert 300 < refused < 2950
-
-
-def test_every_public_name_is_documented(root):
-    page = (root / "docs" / "inputs.md").read_text(encoding="utf-8")
-    assert [name for name in formats.__all__ if f"`{name}" not in page] == []

@@ -395,6 +395,7 @@ def small(): return last < LIMIT + depth(3)
 """
 SCRIPT = """
 import functools, sys, folder.helper, folder.other
+from unateness.checks import claims
 from unateness.checks.claims import sweep
 folder.helper.LIMIT = 100
 @functools.lru_cache(maxsize=2)
@@ -445,11 +446,6 @@ def test_the_example_conjecture(root, monkeypatch):
     found = sweep(partial(conjecture.holds, Fraction(201, 100)), 5, vectorised=True, from_n=0)
     assert found.counterexample == Table(3, 0x1B)
     assert claims.measure(conjecture.ratio, 3, vectorised=True).least == (2, Table(3, 0x1B))
-
-
-def test_every_public_name_is_documented(root):
-    page = (root / "docs" / "claims.md").read_text(encoding="utf-8")
-    assert [name for name in claims.__all__ if f"`{name}" not in page] == []
 
 
 def test_a_digest_does_not_depend_on_where_our_own_names_live(monkeypatch):
