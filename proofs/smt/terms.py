@@ -66,11 +66,14 @@ def on_every_branch(run: Callable[[], Formula | bool]) -> Formula:
 
     def once(choose: Choose) -> Formula:
         taken: list[Formula] = []
+        truths: dict[int, bool] = {}  # by Z3's id of a condition, which `taken` keeps alive
 
         def decide(condition: Formula) -> bool:
-            truth = bool(choose(2))
-            taken.append(condition if truth else z3.Not(condition))
-            return truth
+            key = condition.get_id()
+            if key not in truths:  # a run cannot go both ways on one condition
+                truths[key] = bool(choose(2))
+                taken.append(condition if truths[key] else z3.Not(condition))
+            return truths[key]
 
         token = _decide.set(decide)
         try:

@@ -45,7 +45,7 @@ def missed_by_check(arities: Iterable[int], bound: Expr = bounds.CHECK_FAILURE) 
                 among = rounds.unsteady[frozenset(order)] == unsteady
                 if among.any():
                     nil, unit = (
-                        np.where(among, rounds.misses(order), 0) ** count,
+                        np.where(among, rounds.misses(order), 0).astype(object) ** count,
                         rounds.unit**count,
                     )
                     few = at_least(
@@ -70,13 +70,10 @@ def left_unsteady(
         worst = Fraction(0)
         for xi in shares:
             laws = Laws(n, xi)
-            rounds, tolerated = laws.rounds, floor(xi * 2**n)
+            rounds = laws.rounds
             for order in rounds.hits:
                 values, unit = {"n": n, "xi": xi, "size": len(order)}, laws.unit ** len(order)
-                law, limit = laws.kept(order), evaluate(bound, **values)
-                failure = np.sum(
-                    [p * (rounds.unsteady[s] > tolerated) for s, p in law.items()], axis=0
-                )
+                failure, limit = laws.failure(order), evaluate(bound, **values)
                 queries = len(order) * laws.count * rounds.queries[order]
                 few = at_least(evaluate(bounds.PREPROCESS_QUERIES, **values), queries)
                 broken = (failure > floor(limit * unit)) | (not few)

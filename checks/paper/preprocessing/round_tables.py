@@ -6,10 +6,11 @@ denominator, which spares the reductions that make `Fraction`s slow.
 """
 
 from collections import Counter
+from collections.abc import Callable
 from fractions import Fraction
 from functools import cache, partial
 from math import comb, lcm
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -17,13 +18,16 @@ from ....reference.branches import Choose, branches
 from ....reference.counts import PAPER
 from ....reference.cube import Point, Variable, Variables, points, variables
 from ....reference.definitions.persistence import is_persistent
+from ....reference.exact import floor
 from ....reference.figures.check_persistence import ROUNDS, check_persistence
 from ....reference.laws import ONE_ROUND, Enumerated
 from ....reference.oracles import Counted
 from ....reference.unknown import Unknown
 from ...sweep.inputs import Order, all_sets, increasing_orderings
 from ...sweep.small import every, sensitive_points, total
-from ...sweep.words import Array
+from ...sweep.words import Array, Mask
+
+T = TypeVar("T")
 
 
 class Branch(NamedTuple):
@@ -96,7 +100,7 @@ class Rounds:
 
     def misses(self, order: Order) -> Array:
         """`unit` times the probability that one round returns nil."""
-        return np.asarray(self.unit - sum(self.hits[order].values()))
+        return np.asarray(self.unit - sum(self.hits[order].values()), dtype=np.intp)
 
 
 rounds_of = cache(Rounds)
@@ -108,24 +112,52 @@ class Laws:
     def __init__(self, n: int, xi: Fraction) -> None:
         self.rounds, self.count = rounds_of(n), PAPER.count(ROUNDS, n=n, xi=xi)
         self.unit: int = self.rounds.unit**self.count
-        self._kept: dict[Order, dict[Variables, Array]] = {
-            (): {frozenset(): np.ones(len(self.rounds.sizes), dtype=object)}
-        }
+        misses = np.arange(self.rounds.unit + 1, dtype=object)
+        self._nil = misses**self.count  # by `Rounds.misses`, as is the geometric sum below
+        self._tries = (self.unit - self._nil) // np.maximum(self.rounds.unit - misses, 1)
+        self._kept: dict[Order, dict[Variables, Array]] = {}
+        self._failures: dict[Order, dict[None, Array]] = {}
+        self._tolerated = floor(xi * 2**n)
 
     def call(self, order: Order) -> dict[Variable | None, Array]:
         misses = self.rounds.misses(order)
-        nil = misses**self.count
-        tries = (self.unit - nil) // np.maximum(self.rounds.unit - misses, 1)  # a geometric sum
-        return {None: nil} | {i: hits * tries for i, hits in self.rounds.hits[order].items()}
+        found = {i: hits * self._tries[misses] for i, hits in self.rounds.hits[order].items()}
+        return {None: self._nil[misses]} | found
 
     def kept(self, order: Order) -> dict[Variables, Array]:
-        if order in self._kept:
-            return self._kept[order]
-        call = self.call(order)
-        law = {frozenset(order): call[None] * self.unit ** (len(order) - 1)}
-        for i in (i for i in order if call[i].any()):
-            for left, weight in self.kept(tuple(j for j in order if j != i)).items():
-                law[left] = law.get(left, 0) + call[i] * weight
-        if len(order) <= 3:  # the longer ones would take gigabytes at small ξ
-            self._kept[order] = law
+        """The law of Preprocess's output."""
+        return self._chain(order, lambda left: (left, True), self._kept)
+
+    def failure(self, order: Order) -> Array:
+        """The chance that its output leaves more than a ξ share of the points not persistent."""
+
+        def fails(left: Variables) -> tuple[None, Mask]:
+            return None, self.rounds.unsteady[left] > self._tolerated
+
+        return self._chain(order, fails, self._failures)[None]
+
+    def _chain(
+        self,
+        order: Order,
+        event: Callable[[Variables], tuple[T, Mask | bool]],
+        known: dict[Order, dict[T, Array]],
+    ) -> dict[T, Array]:
+        """The chances of events. `event` says which one an output is, and for which groups."""
+        if order in known:
+            return known[order]
+        name, among = event(frozenset(order))
+        if not order:
+            return {name: np.ones(len(self.rounds.sizes), dtype=object) * among}
+        later: dict[T, Array] = {}
+        for i, hits in self.rounds.hits[order].items():
+            if hits.any():
+                rest = tuple(j for j in order if j != i)
+                for other, weight in self._chain(rest, event, known).items():
+                    later[other] = later.get(other, 0) + hits * weight
+        misses = self.rounds.misses(order)
+        law = {other: self._tries[misses] * weight for other, weight in later.items()}
+        stopped = (self._nil * self.unit ** (len(order) - 1))[misses]
+        law[name] = law.get(name, 0) + np.where(among, stopped, 0)
+        if len(order) <= 3 or len(law) == 1:  # the others would take gigabytes at small ξ
+            known[order] = law
         return law
