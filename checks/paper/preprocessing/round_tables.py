@@ -1,54 +1,43 @@
 """The exact laws of CheckPersistence and Preprocess for all functions of n ≤ 4 at once.
 
-One round comes from the figure, run on every outcome and an unknown function. Functions with the
-same rounds, influences and persistent shares are merged. Laws are whole numbers over one common
-denominator, which spares the reductions that make `Fraction`s slow.
+Functions with the same rounds, influences and persistent shares are merged. Laws are whole numbers
+over one common denominator, which spares the reductions that make `Fraction`s slow.
 """
 
-from collections import Counter
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache, partial
 from math import comb, lcm
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
-from ....reference.branches import Choose, branches
 from ....reference.counts import PAPER
-from ....reference.cube import Point, Variable, Variables, points, variables
+from ....reference.cube import Variable, Variables, points, variables
 from ....reference.definitions.persistence import is_persistent
 from ....reference.exact import floor
-from ....reference.figures.check_persistence import ROUNDS, check_persistence
-from ....reference.laws import ONE_ROUND, Enumerated
-from ....reference.oracles import Counted
-from ....reference.unknown import Unknown
+from ....reference.figures.check_persistence import ROUNDS
 from ...sweep.inputs import Order, all_sets, increasing_orderings
 from ...sweep.small import every, sensitive_points, total
 from ...sweep.words import Array, Mask
+from .one_round import searches, ways_of_a_round
 
 T = TypeVar("T")
 
 
-class Branch(NamedTuple):
-    """One way for a round to go."""
-
-    answers: tuple[tuple[Point, int], ...]
-    result: Variable | None
-    queries: int
-    odds: int
+@cache
+def _starts(n: int, order: Order, found: Variable | None) -> Array:
+    """For each function, the number of points from which a search returns this variable."""
+    runs = searches(n, order)[found].elements()
+    return total(every(n).fitting(dict(run.answers)).view(np.uint8) for run in runs)
 
 
-def round_branches(n: int, order: Order) -> Counter[Branch]:
-    xi = Fraction(1, 2)  # it only sets the number of rounds, which is fixed here
-
-    def once(choose: Choose) -> Branch:
-        unknown, coins = Unknown(n, choose), Enumerated(choose)
-        f = Counted(unknown)
-        result = check_persistence(f, order, xi, coins, profile=ONE_ROUND)
-        return Branch(tuple(unknown.answers.items()), result, f.queries, coins.odds)
-
-    return Counter(branches(once))
+def _alike(columns: list[Array]) -> tuple[Array, Array, Array]:
+    """Group the equal rows: the first row of each group, the group of each row, and the sizes."""
+    rows = np.array(columns, dtype=np.uint16).T.copy()
+    firsts: dict[bytes, int] = {}
+    first_alike = [firsts.setdefault(row.tobytes(), k) for k, row in enumerate(rows)]
+    return np.unique(first_alike, return_inverse=True, return_counts=True)
 
 
 class Rounds:
@@ -63,11 +52,7 @@ class Rounds:
         sensitive = {i: sensitive_points(every(n), i) for i in variables(n)}
         columns = [column for by_variable in hits.values() for column in by_variable.values()]
         columns += [*unsteady.values(), *sensitive.values()]
-        rows = np.stack(columns, axis=1, dtype=np.uint16, casting="unsafe")
-        whole_rows = rows.view(np.dtype((np.void, rows.strides[0]))).ravel()
-        _, first, self.group, self.sizes = np.unique(
-            whole_rows, return_index=True, return_inverse=True, return_counts=True
-        )
+        first, self.group, self.sizes = _alike(columns)
         self.tables = first
         self.hits = {
             order: {i: column[first].astype(object) for i, column in by_variable.items()}
@@ -79,16 +64,15 @@ class Rounds:
     def _hits(self, order: Order) -> dict[Variable, Array]:
         """`unit` times the probability that one round returns each variable."""
         hits = {i: np.zeros(len(every(self.n)), dtype=np.uint16) for i in order}
-        found = round_branches(self.n, order)
-        self.queries[order] = max(branch.queries for branch in found)
-        for branch, times in found.items():
-            weight, remainder = divmod(times * self.unit, branch.odds)
+        ways = ways_of_a_round(self.n, order)
+        runs = (run for way in ways for run in searches(self.n, way.searched)[way.found])
+        self.queries[order] = max(run.queries for run in runs)
+        for way, times in ways.items():
+            weight, remainder = divmod(times * self.unit, way.odds)
             if remainder:
-                raise ArithmeticError(f"a round has odds of {branch.odds}, which is not expected")
-            if branch.result is not None:
-                hits[branch.result] += np.uint16(weight) * every(self.n).fitting(
-                    dict(branch.answers)
-                )
+                raise ArithmeticError(f"a round has odds of {way.odds}, which is not expected")
+            if way.result is not None:
+                hits[way.result] += np.uint16(weight) * _starts(self.n, way.searched, way.found)
         return hits
 
     def _unsteady(self, given: Order) -> Array:

@@ -5,18 +5,20 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cache, partial
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
-from ....reference.cube import flip, points
+from ....reference.cube import Variable, Variables, variables
 from ....reference.definitions.persistence import persistent_share
 from ....reference.edges import influence
-from ....reference.laws import check_persistence_law, preprocess_law
+from ....reference.laws import check_persistence_law, preprocess_law, probability
 from ....reference.oracles import Table
 from ...check import Check, Tally
 from ...sweep.inputs import SMALL, Order, all_orderings, increasing_orderings
 from ...sweep.small import every
+from ...sweep.symmetry import moved_points
 from ...sweep.words import Array
-from .round_tables import Branch, Laws, round_branches
+from .one_round import Round, Search, searches, ways_of_a_round
+from .round_tables import Laws
 
 T = TypeVar("T")
 XI = Fraction(1, 2)
@@ -24,6 +26,10 @@ XI = Fraction(1, 2)
 
 def _entry(law: Mapping[T, Array], group: int, unit: int) -> dict[T, Fraction]:
     return {outcome: Fraction(row[group], unit) for outcome, row in law.items() if row[group]}
+
+
+def _is_unsteady(f: Table, xi: Fraction, left: Variables) -> bool:
+    return 1 - persistent_share(f, left) > xi
 
 
 def arithmetic(samples: Mapping[int, int | None], plain_xi: Fraction = XI) -> Tally:
@@ -41,9 +47,12 @@ def arithmetic(samples: Mapping[int, int | None], plain_xi: Fraction = XI) -> Ta
             call = _entry(laws.call(order), group, laws.unit)
             kept = _entry(laws.kept(order), group, laws.unit ** len(order))
             steady = 2**n - int(rounds.unsteady[frozenset(order)][group])
+            unsteady = partial(_is_unsteady, f, plain_xi)
+            failure = Fraction(laws.failure(order)[group], laws.unit ** len(order))
             holds = (
                 call == check_persistence_law(f, order, plain_xi)
                 and kept == preprocess_law(f, order, plain_xi)
+                and failure == probability(kept, unsteady)
                 and steady == 2**n * persistent_share(f, order)
                 and all(row[group] == 2**n * influence(f, i) for i, row in rounds.sensitive.items())
             )
@@ -51,22 +60,38 @@ def arithmetic(samples: Mapping[int, int | None], plain_xi: Fraction = XI) -> Ta
     return tally
 
 
-def _renamed(n: int, order: Order, *, results: bool) -> Counter[Branch]:
-    """The branches of the increasing ordering of the same set, with variables renamed to fit."""
+class _Renaming(NamedTuple):
+    """Variable i becomes `names[i − 1]`. The placeholder is last."""
+
+    names: Order
+
+    def of(self, i: Variable | None) -> Variable | None:
+        return None if i is None else self.names[i - 1]
+
+    def ordering(self, order: Order) -> Order:
+        return tuple(self.names[i - 1] for i in order)
+
+
+def _increasing(n: int, order: Order) -> tuple[Order, _Renaming]:
+    """The increasing ordering of the same set, and the renaming that turns it into this one."""
     real = [i for i in order if i <= n]
-    names = dict(zip(sorted(real), real, strict=True))
-    back = {new: old for old, new in names.items()}
-    members = [[i for i in range(1, n + 1) if x >> (i - 1) & 1] for x in points(n)]
-    moved = [flip(n, 0, [names.get(i, i) for i in ones]) for ones in members]
-    renamed: Counter[Branch] = Counter()
-    for branch, times in _cached_branches(n, tuple(back.get(i, i) for i in order)).items():
-        answers = tuple((moved[x], value) for x, value in branch.answers)
-        result = names[branch.result] if branch.result is not None and results else branch.result
-        renamed[Branch(answers, result, branch.queries, branch.odds)] += times
-    return renamed
+    new = dict(zip(sorted(real), real, strict=True))
+    names = tuple(new.get(i, i) for i in variables(n + 1))
+    return tuple(names.index(i) + 1 for i in order), _Renaming(names)
 
 
-_cached_branches = cache(round_branches)
+@cache
+def _search_follows(n: int, searched: Order, rename: _Renaming) -> bool:
+    """The runs along the renamed ordering are the runs along this one, at the renamed points."""
+    moved = moved_points(n, rename.names, 0)
+    renamed = {
+        rename.of(found): {
+            Search(tuple((moved[x], value) for x, value in run.answers), run.queries): times
+            for run, times in runs.items()
+        }
+        for found, runs in searches(n, searched).items()
+    }
+    return renamed == searches(n, rename.ordering(searched))
 
 
 def renaming(arities: Iterable[int], *, results: bool = True) -> Tally:
@@ -74,7 +99,13 @@ def renaming(arities: Iterable[int], *, results: bool = True) -> Tally:
     tally = Tally()
     for n in arities:
         for order in all_orderings(n + 1):
-            holds = round_branches(n, order) == _renamed(n, order, results=results)
+            increasing, rename = _increasing(n, order)
+            ways, renamed = ways_of_a_round(n, increasing), Counter[Round]()
+            for (searched, found, result, odds), times in ways.items():
+                returned = rename.of(result) if results else result
+                renamed[Round(rename.ordering(searched), rename.of(found), returned, odds)] += times
+            holds = renamed == ways_of_a_round(n, order)
+            holds &= all(_search_follows(n, way.searched, rename) for way in ways)
             tally.record(holds, f"n = {n}, order {order}", len(every(n)))
     return tally
 
