@@ -16,7 +16,7 @@ from pathlib import Path
 from statistics import median
 
 from unateness.analysis.exact.analysis import Result, analyse
-from unateness.checks.conformance.binomial import at_most
+from unateness.checks.binomial import at_most
 from unateness.checks.sweep.distances import flips_to_unate
 from unateness.checks.sweep.symmetry import classes
 from unateness.formats import read_circuit

@@ -16,7 +16,7 @@ from ..sweep.words import Array
 T = TypeVar("T")
 
 LIMIT = 2**62
-STAND_INS = (1_000_003, -1_000_003)
+QUOTIENTS = (1_000_003, -1_000_003)
 
 _LOGIC = {np.logical_and, np.logical_or, np.logical_xor, np.logical_not}
 _BITS = {np.bitwise_and, np.bitwise_or, np.bitwise_xor, np.right_shift, np.bitwise_count}
@@ -42,20 +42,20 @@ _ARITHMETIC = _SUMS | _DIFFERENCES | _PRODUCTS | {np.convolve, np.correlate}
 class _ByZero:
     """What a division by zero gives, if not NumPy's value, and whether there was one."""
 
-    stand_in: int | None = None
+    quotient: int | None = None
     happened: bool = False
 
 
 _by_zero: ContextVar[_ByZero] = ContextVar("by_zero")
 
 
-def with_each_stand_in(run: Callable[[], T]) -> list[T]:
+def with_each_quotient(run: Callable[[], T]) -> list[T]:
     """The result of `run`, and if it divides by zero, its results with other such quotients.
 
     They are all equal if it does not use them, as in `np.where(b > 0, a / b, 0)`.
     """
     results = []
-    for state in map(_ByZero, (None, *STAND_INS)):
+    for state in map(_ByZero, (None, *QUOTIENTS)):
         token = _by_zero.set(state)
         try:
             results.append(run())
@@ -92,11 +92,11 @@ def _widened(value: Any) -> Any:
     return narrowed(value, np.int64) if value.dtype == np.uint64 else value.astype(np.int64)
 
 
-def _exactly(operation: Any, size: Any, inputs: Any, options: dict[str, Any]) -> Any:
+def _in_64_bits(operation: Any, size: Any, inputs: Any, options: dict[str, Any]) -> Any:
     """The operation on 64-bit integers. `size`, if given, repeats it on floats, to see overflow."""
     asked = options.get("dtype")
     if asked is not None and np.dtype(asked).kind in "biu":
-        return narrowed(_exactly(operation, size, inputs, options | {"dtype": None}), asked)
+        return narrowed(_in_64_bits(operation, size, inputs, options | {"dtype": None}), asked)
     inputs = _each(_widened, inputs)
     result = operation(*inputs, **options)
     if size and _is_whole(result):
@@ -121,9 +121,9 @@ def _divided(divide: Callable[[], Any], divisor: Any) -> Any:
     state.happened = True
     with np.errstate(divide="ignore", invalid="ignore"):
         result = divide()
-    if state.stand_in is None:
+    if state.quotient is None:
         return result
-    return _each(lambda part: np.where(zero, state.stand_in, part), result)
+    return _each(lambda part: np.where(zero, state.quotient, part), result)
 
 
 def _computed(ufunc: np.ufunc, method: str, inputs: Any, options: dict[str, Any]) -> Any:
@@ -135,20 +135,20 @@ def _computed(ufunc: np.ufunc, method: str, inputs: Any, options: dict[str, Any]
     if stays_bool or (ufunc in _NEVER_GROW and "uint64" not in types):
         return operation(*inputs, **options)
     if ufunc in _DIVISIONS and method == "__call__":
-        return _divided(lambda: _exactly(operation, None, inputs, options), inputs[1])
+        return _divided(lambda: _in_64_bits(operation, None, inputs, options), inputs[1])
     size = _SIZES.get(ufunc)
     if method == "__call__":
         is_safe = ufunc in (np.add, np.subtract, np.multiply) and all(map(_is_small, inputs))
-        return _exactly(operation, None if is_safe else size, inputs, options)
-    return _exactly(operation, size and getattr(size, method), inputs, options)
+        return _in_64_bits(operation, None if is_safe else size, inputs, options)
+    return _in_64_bits(operation, size and getattr(size, method), inputs, options)
 
 
 def plain(value: Any) -> Any:
     """With NumPy's own arrays in place of ours, inside lists and tuples too."""
-    return _each(lambda item: item.plain() if isinstance(item, Exact) else item, value)
+    return _each(lambda item: item.plain() if isinstance(item, Widening) else item, value)
 
 
-class Exact(np.ndarray[Any, Any]):
+class Widening(np.ndarray[Any, Any]):
     """Whatever NumPy computes from such an array is one too."""
 
     @classmethod
@@ -171,13 +171,15 @@ class Exact(np.ndarray[Any, Any]):
         for target, part in zip(targets, result if ufunc.nout > 1 else [result], strict=True):
             stored = np.asarray(self.of(part)) if target.dtype == object else part
             np.copyto(np.asarray(target), narrowed(stored, target.dtype), where=where)
-        results = [target if isinstance(target, Exact) else self.of(target) for target in targets]
+        results = [
+            target if isinstance(target, Widening) else self.of(target) for target in targets
+        ]
         return tuple(results) if ufunc.nout > 1 else results[0]
 
     def __array_function__(self, func: Any, types: Any, args: Any, kwargs: Any) -> Any:
         args, kwargs = plain(args), plain(kwargs)
         if func in _ARITHMETIC:
-            return _each(self.of, _exactly(func, func, args, kwargs))
+            return _each(self.of, _in_64_bits(func, func, args, kwargs))
         return _each(self.of, func(*args, **kwargs))
 
     def dot(self, other: Any, /) -> Any:  # type: ignore[override]

@@ -13,7 +13,7 @@ from ...reference.errors import InputError
 from ...reference.oracles import Table
 from ..sweep.census import Census
 from ..sweep.words import Array, Words
-from .arrays import with_each_stand_in
+from .arrays import with_each_quotient
 from .functions import BoxedByReference, ByReference, Functions
 from .guard import Guard
 from .sending import Claim, unpacked
@@ -80,7 +80,7 @@ class Asking(ABC, Generic[T]):
 
     def many(self, tables: Words, kind: type[Functions] = Functions) -> T:
         f = kind(self.n, tables)
-        first, *others = with_each_stand_in(
+        first, *others = with_each_quotient(
             lambda: self.call(f, lambda result: self.read(result, len(f)))
         )
         for other in others:

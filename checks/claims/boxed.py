@@ -1,6 +1,6 @@
 """A second meaning of a batch's arrays, for rechecks.
 
-`np.array` and `np.asarray` take the values out of an `Exact` array, back to NumPy's arithmetic,
+`np.array` and `np.asarray` take the values out of a `Widening` array, back to NumPy's arithmetic,
 and nothing can stop them. Here the values themselves add as ints, so a claim that goes wrong in
 this way gets another answer.
 """
@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..sweep.words import Array
-from .arrays import Exact
+from .arrays import Widening
 
 
 class Bit(int):
@@ -45,7 +45,7 @@ def unboxed(array: Array) -> Array:
     return array.astype(np.bool_) if is_boxed else array
 
 
-class Boxed(Exact):
+class Boxed(Widening):
     """Bools are kept as `Bit` objects, and unsigned integers as signed ones."""
 
     @classmethod

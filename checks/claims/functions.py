@@ -8,7 +8,7 @@ import numpy as np
 from ..sweep import batch
 from ..sweep.sweeps import PlainFunctions
 from ..sweep.words import Array, Mask, Words
-from .arrays import Exact, narrowed, plain
+from .arrays import Widening, narrowed, plain
 from .boxed import Boxed
 
 
@@ -16,7 +16,7 @@ class Functions:
     """Functions of n ≤ 5 variables. Entry k of every array belongs to `tables[k]`."""
 
     _KERNELS = batch.Functions
-    _ARRAY = Exact
+    _ARRAY = Widening
 
     def __init__(self, n: int, tables: Words) -> None:
         self._kernels = self._KERNELS(n, narrowed(plain(tables), np.uint32))

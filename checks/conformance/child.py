@@ -15,7 +15,7 @@ from ...formats.protocol import MAX_LINE, TEST, Call, read_line, write_call, wri
 from ...formats.results import read_result
 from ...formats.text import read_point
 from ...reference.errors import InputError, require
-from .peers import UNSUPPORTED, Fault, Outcome
+from .implementations import UNSUPPORTED, Fault, Outcome
 
 EXCERPT = 400
 TESTER_FACTOR = 6  # a tester's whole run has so many time limits

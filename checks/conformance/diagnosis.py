@@ -10,16 +10,16 @@ from typing import Any
 from ...formats.protocol import TEST, Call
 from ...reference.errors import InputError
 from ...reference.laws import Law
+from ..binomial import is_plausible, log_of
 from . import models
 from .answers import recorded
-from .binomial import is_plausible, log_of
 from .cases import sample
 from .frequencies import Probe, chosen, seeded
+from .implementations import Outcome
 from .inputs import has_one_law, smaller
 from .limits import require_defined
 from .mistakes import mistakes_of
 from .mistakes.mistake import Mistake
-from .peers import Outcome
 from .rules import TRUE_EDGES, Failure, expected, is_deterministic, judge, same
 from .session import Failed, Session
 
@@ -43,7 +43,7 @@ def _fails_alike(session: Session, failure: Failure, call: Call) -> Failure | No
             and has_one_law(call)
         ):
             law = models.law(call)
-    pairs = zip(calls, session.peer.ask(calls), strict=False)
+    pairs = zip(calls, session.tested.ask(calls), strict=False)
     failures = (judge(tried, result, law) for tried, result in pairs)
     return next((found for found in failures if found and found.outcome is failure.outcome), None)
 

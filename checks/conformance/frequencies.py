@@ -13,14 +13,14 @@ from typing import Any, NamedTuple
 from ...formats.files import read_json
 from ...formats.protocol import OPS, Call, read_call
 from ...formats.results import write_outcome
+from ..binomial import is_plausible, plausible
 from . import models
 from .answers import PRINTED
-from .binomial import OP_BUDGET, is_plausible, plausible
 from .cases import sample
+from .implementations import Outcome
 from .inputs import has_one_law, new_seed, random_call, random_table
-from .peers import Outcome
 from .rules import Failure, judge
-from .session import Failed, Session, some_of
+from .session import OP_FALSE_ALARM, Failed, Session, some_of
 
 PROBES = Path(__file__).with_name("probes.json")
 SIZES = {
@@ -62,8 +62,8 @@ def random_inputs(op: str, rng: Random) -> Iterator[Call]:
 
 
 def level(probes: int, outcomes: int) -> float:
-    """For each tail of each outcome. The chosen and the random inputs have half the budget each."""
-    return OP_BUDGET / (2 * probes * outcomes * 2)
+    """For each tail of each outcome. The chosen and the random inputs share the whole evenly."""
+    return OP_FALSE_ALARM / (2 * probes * outcomes * 2)
 
 
 def seeded(probe: Probe, rng: Random) -> Iterator[Call]:

@@ -10,7 +10,7 @@ from ...formats.protocol import NAMES, RANDOMIZED, TEST
 from ...reference.errors import require
 from . import cases, diagnosis, frequencies, testers
 from .child import Child
-from .peers import Outcome, Peer
+from .implementations import Implementation, Outcome
 from .rules import Failure
 from .session import Failed, Session
 
@@ -71,8 +71,10 @@ def first_failure(session: Session, further: Stage | None = None) -> Failure | N
     return None
 
 
-def examine(peer: Peer, name: str, seed: int, deep: bool, further: Stage | None = None) -> OpResult:
-    session, started = Session(peer, name, seed, deep), time.perf_counter()
+def examine(
+    tested: Implementation, name: str, seed: int, deep: bool, further: Stage | None = None
+) -> OpResult:
+    session, started = Session(tested, name, seed, deep), time.perf_counter()
     failure = first_failure(session, further)
     counts = session.answered, session.unsupported
     if failure:

@@ -20,7 +20,7 @@ from . import models, rare
 from .answers import numbers_of
 from .callables import Adapter, coins_of
 from .harness import examine
-from .peers import InProcess, Outcome
+from .implementations import InProcess, Outcome
 from .report import agreed, details, safe
 from .rules import Failure, expected, is_deterministic
 

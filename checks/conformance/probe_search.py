@@ -15,9 +15,9 @@ from typing import Any
 from ...formats.files import read_json, write_text
 from ...formats.protocol import NAMES, RANDOMIZED, Call, write_call
 from ...reference.laws import Law
+from ..binomial import escape
 from . import models
 from .answers import PRINTED, recorded
-from .binomial import escape
 from .frequencies import PROBES, Probe, level, random_inputs
 from .mistakes import mistakes_of
 from .mistakes.mistake import Mistake

@@ -10,9 +10,9 @@ from xml.etree import ElementTree
 
 from ...formats.fields import Json
 from ...formats.protocol import write_call
-from .binomial import FALSE_ALARM
+from ..binomial import FALSE_ALARM
 from .harness import OpResult, Options
-from .peers import Outcome
+from .implementations import Outcome
 from .rules import Failure
 
 VERSION = 1

@@ -15,7 +15,7 @@ from ..sweep.distances import flips_to_unate
 from ..sweep.small import MAX_N
 from . import models
 from .answers import answer
-from .peers import Fault, Outcome
+from .implementations import Fault, Outcome
 
 TRUE_EDGES = "true edges"
 

@@ -7,10 +7,12 @@ from random import Random
 from typing import Any
 
 from ...formats.protocol import Call
-from .peers import UNSUPPORTED, Fault, Peer
+from ..binomial import FALSE_ALARM
+from .implementations import UNSUPPORTED, Fault, Implementation
 from .rules import Failure, judge
 
 BATCH = 128
+OP_FALSE_ALARM = 0.999 * FALSE_ALARM / 12  # eleven figures and the tester; 0.1% is for rounding
 
 
 def some_of(tested: int, planned: int) -> str:
@@ -27,8 +29,8 @@ class Failed(Exception):
 class Session:
     """Its randomness depends on the seed and the op alone, so one op can be run again by itself."""
 
-    def __init__(self, peer: Peer, name: str, seed: int, deep: bool) -> None:
-        self.peer, self.name, self.deep = peer, name, deep
+    def __init__(self, tested: Implementation, name: str, seed: int, deep: bool) -> None:
+        self.tested, self.name, self.deep = tested, name, deep
         self.rng = Random(f"{seed} {name}")
         self.answered = self.unsupported = 0
         self.scope: list[str] = []
@@ -37,7 +39,7 @@ class Session:
         """Each supported call with its result. An op with no answer yet gets only one batch."""
         stream = iter(calls)
         while batch := list(islice(stream, BATCH)):
-            for call, result in zip(batch, self.peer.ask(batch), strict=False):
+            for call, result in zip(batch, self.tested.ask(batch), strict=False):
                 if result is UNSUPPORTED:
                     self.unsupported += 1
                 elif isinstance(result, Fault):

@@ -14,11 +14,11 @@ from ...formats.text import write_table
 from ...reference.cube import Variable, variables
 from ...reference.edges import Violation, distance_to_unate, is_unate
 from ...reference.oracles import Counted, Table
-from .binomial import OP_BUDGET, least_plausible
+from ..binomial import least_plausible
+from .implementations import Outcome
 from .inputs import backwards, new_seed, relabelled, spread, table
-from .peers import Outcome
 from .rules import Failure, is_certificate
-from .session import Failed, Session, some_of
+from .session import OP_FALSE_ALARM, Failed, Session, some_of
 
 RATE = Fraction(2, 3)
 RUNS, DEEP_FACTOR = 40, 5
@@ -50,7 +50,7 @@ FAR = (
     Hidden(12, Table(3, 0x18), (2, 11, 5)),
     Hidden(66, XOR, (1, 66)),
 )
-LEVEL = OP_BUDGET / (len(FAR) + 1)  # one test for each, and one for all together
+LEVEL = OP_FALSE_ALARM / (len(FAR) + 1)  # one test for each, and one for all together
 
 
 @cache

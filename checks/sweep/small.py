@@ -23,11 +23,11 @@ class _Every(Functions):
     """It lives long, so it remembers which functions fit."""
 
     def fitting(self, answers: Mapping[int, int]) -> Mask:
-        return _matching(self.n, *pattern(answers))
+        return _fitting(self.n, *pattern(answers))
 
 
 @lru_cache(maxsize=2048)
-def _matching(n: int, asked: int, values: int) -> Mask:
+def _fitting(n: int, asked: int, values: int) -> Mask:
     return frozen(every(n).tables & asked == values)
 
 

@@ -16,7 +16,7 @@ import sympy
 
 from .circuit import Circuit, Literal
 
-Exact = int | Fraction
+Ratio = int | Fraction
 Operation = Callable[..., Any]
 
 KINDS = (bool, int, Fraction, float)  # a sum is of the later kind of its two parts
@@ -38,8 +38,8 @@ class Sum:
     """`constant`, plus the weight of each formula that is true. `kind` is the type in Python."""
 
     kind: type
-    constant: Exact
-    weights: dict[Literal, Exact]
+    constant: Ratio
+    weights: dict[Literal, Ratio]
 
     def plus(self, other: "Sum") -> "Sum":
         weights = self.weights.copy()
@@ -49,7 +49,7 @@ class Sum:
                 del weights[formula]
         return Sum(_later(self.kind, other.kind), self.constant + other.constant, weights)
 
-    def times(self, factor: Exact, kind: type = int) -> "Sum":
+    def times(self, factor: Ratio, kind: type = int) -> "Sum":
         weights = {formula: weight * factor for formula, weight in self.weights.items() if factor}
         return Sum(_later(self.kind, kind), self.constant * factor, weights)
 

@@ -23,7 +23,7 @@ FEWER_FORKS = (
     "each if, and, or, all and any on a value of f forks, so write &, |, sum and yield, "
     "use `sweep` up to n = 5, or raise effort"
 )
-NO_STAND_IN = (
+NO_REAL_INT = (
     "a value of f is no real int here, so do not test it with `is`, `type` or `isinstance`"
 )
 
@@ -122,13 +122,13 @@ class _Search:
             return run, Decided(None)
         found = _asked(self.claim, f := _function(self.n, ones))
         differs = f"the claim {cause} on an unknown function, but holds for its case {_named(f)}"
-        require(not found.holds, f"{differs}; {NO_STAND_IN}")
+        require(not found.holds, f"{differs}; {NO_REAL_INT}")
         return run, found
 
     def recheck(self, ones: Ones) -> None:
         found = _asked(self.claim, f := _function(self.n, ones))
         differs = f"the claim holds on an unknown function, but fails for {_named(f)}"
-        require(found.holds, f"{differs}; {NO_STAND_IN}")
+        require(found.holds, f"{differs}; {NO_REAL_INT}")
 
     def _sample(self) -> Iterator[Ones]:
         """Functions that differ at the points which the claim has read."""

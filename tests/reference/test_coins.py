@@ -1,8 +1,9 @@
 from fractions import Fraction
 
 import pytest
+from sampling import fits
 
-from unateness.checks.sampling import fits, is_plausible
+from unateness.checks.binomial import is_plausible
 from unateness.reference import Draw, InputError, Replayed, Seeded, law_of
 
 

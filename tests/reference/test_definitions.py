@@ -5,9 +5,9 @@ from math import log2
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from sampling import fits
 from strategies import orderings, parity, points, tables
 
-from unateness.checks.sampling import fits
 from unateness.reference import (
     Edge,
     Function,

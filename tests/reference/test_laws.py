@@ -5,9 +5,9 @@ from fractions import Fraction
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from sampling import fits
 from strategies import orderings, parity, points, seeds, tables, xis
 
-from unateness.checks.sampling import fits
 from unateness.reference import (
     InputError,
     Seeded,

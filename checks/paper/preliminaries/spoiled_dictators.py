@@ -16,8 +16,8 @@ from ....reference.definitions.persistence import allowed_changes, is_findable
 from ....reference.figures.ae_search import ae_search, subset_size
 from ....reference.laws import ae_search_law
 from ....reference.oracles import Table
+from ...binomial import is_plausible
 from ...check import Check, Tally
-from ...sampling import is_plausible
 from ...witnesses.ae_search import PROMISED, LowSuccess
 from ...witnesses.rules import Rule, Weights, splits, ways
 

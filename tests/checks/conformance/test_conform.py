@@ -14,7 +14,7 @@ import pytest
 from unateness.checks.conformance import cases
 from unateness.checks.conformance.answers import answer
 from unateness.checks.conformance.child import Child
-from unateness.checks.conformance.peers import Fault, Outcome
+from unateness.checks.conformance.implementations import Fault, Outcome
 from unateness.cli.main import main
 from unateness.formats.protocol import NAMES, Call
 from unateness.reference import Table

@@ -8,13 +8,15 @@ from random import Random
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from sampling import fits
 
 from unateness import reference
-from unateness.checks.conformance import binomial, models, testers
+from unateness.checks import binomial
+from unateness.checks.conformance import models, testers
 from unateness.checks.conformance.answers import answer, counts_of, run
 from unateness.checks.conformance.frequencies import chosen, level, random_inputs
 from unateness.checks.conformance.mistakes import MISTAKES
-from unateness.checks.sampling import fits
+from unateness.checks.conformance.session import OP_FALSE_ALARM
 from unateness.formats.protocol import OPS, RANDOMIZED, Call
 from unateness.reference import ALL_REPAIRS, Repair, Table, law_of
 
@@ -113,7 +115,7 @@ def test_the_passing_range_is_the_narrowest_that_keeps_its_level():
 
 def test_the_levels_of_a_run_add_up_to_no_more_than_is_stated():
     tails = prod([2, 40, 7, 2])  # groups, inputs, outcomes and sides
-    assert tails * level(40, 7) == pytest.approx(binomial.OP_BUDGET, rel=1e-12, abs=0)
-    assert (len(RANDOMIZED) + 1) * binomial.OP_BUDGET < 1e-6
+    assert tails * level(40, 7) == pytest.approx(OP_FALSE_ALARM, rel=1e-12, abs=0)
+    assert (len(RANDOMIZED) + 1) * OP_FALSE_ALARM < 1e-6
     least = binomial.least_plausible(testers.RUNS, testers.RATE, testers.LEVEL)
     assert 0 < exact_mass(range(least), testers.RUNS, testers.RATE) <= testers.LEVEL

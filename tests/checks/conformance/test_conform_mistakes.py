@@ -13,10 +13,10 @@ from unateness.checks.conformance import assert_conforms, cases, models, strateg
 from unateness.checks.conformance.answers import answer
 from unateness.checks.conformance.frequencies import chosen, level
 from unateness.checks.conformance.harness import examine, first_failure
+from unateness.checks.conformance.implementations import InProcess, Outcome
 from unateness.checks.conformance.inputs import has_one_law, spread
 from unateness.checks.conformance.mistakes import MISTAKES
 from unateness.checks.conformance.mistakes.steps import edge_tester
-from unateness.checks.conformance.peers import InProcess, Outcome
 from unateness.checks.conformance.probe_search import ESCAPE, chance_to_pass
 from unateness.checks.conformance.session import Session
 from unateness.formats.protocol import OPS, RANDOMIZED, REPLAY, Call, write_call

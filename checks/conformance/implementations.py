@@ -31,7 +31,7 @@ class Fault:
 UNSUPPORTED = Fault(Outcome.UNSUPPORTED)
 
 
-class Peer(Protocol):
+class Implementation(Protocol):
     def ask(self, calls: Sequence[Call]) -> list[Any]:
         """A result or a Fault for each call. The list can end early, with a Fault."""
 

@@ -5,7 +5,6 @@ from fractions import Fraction
 from math import exp, lgamma, log
 
 FALSE_ALARM = 1e-6
-OP_BUDGET = 0.999 * FALSE_ALARM / 12  # eleven figures and the tester; 0.1% is left for rounding
 
 
 def log_of(p: Fraction) -> float:
@@ -41,7 +40,8 @@ def plausible(runs: int, p: Fraction, level: float) -> range:
     return range(least_plausible(runs, p, level), runs - least_plausible(runs, 1 - p, level) + 1)
 
 
-def is_plausible(hits: int, runs: int, p: Fraction, level: float) -> bool:
+def is_plausible(hits: int, runs: int, p: Fraction, level: float = FALSE_ALARM / 2) -> bool:
+    """If `p` is right, each side fails with probability at most `level`."""
     return min(at_most(hits, runs, p), at_most(runs - hits, runs, 1 - p)) > level
 
 
