@@ -1,9 +1,8 @@
 """cvc5 in a process of its own, because it can overrun its own time limit, or crash."""
 
-import multiprocessing
-import signal
 from importlib import metadata, util
-from multiprocessing.connection import Connection
+
+from ..checks.workers import Died, Workers
 
 TIME_LIMIT_S = 5.0
 GRACE_S = 1.0
@@ -36,19 +35,11 @@ def _solve(script: str, seconds: float) -> str:
     return OUT_OF_TIME if timed_out else "unknown"
 
 
-def _serve(pipe: Connection, seconds: float) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    pipe.send("ready")
-    while True:
-        try:
-            script = pipe.recv()
-        except EOFError:
-            return
-        try:
-            answer = _solve(script, seconds)
-        except Exception as error:  # cvc5 has no one type for its refusals
-            answer = f"error: {' '.join(str(error).split())}"
-        pipe.send(answer)
+def _answer(script: str, seconds: float) -> str:
+    try:
+        return _solve(script, seconds)
+    except Exception as error:  # cvc5 has no one type for its refusals
+        return f"error: {' '.join(str(error).split())}"
 
 
 class Cvc5:
@@ -56,35 +47,21 @@ class Cvc5:
 
     def __init__(self, seconds: float = TIME_LIMIT_S) -> None:
         self._seconds = seconds
-        self._process: multiprocessing.process.BaseProcess | None = None
-
-    def _start(self) -> None:
-        context = multiprocessing.get_context("spawn")
-        self._pipe, theirs = context.Pipe()
-        process = context.Process(target=_serve, args=(theirs, self._seconds), daemon=True)
-        process.start()
-        self._process = process
-        theirs.close()
-        self._receive(START_S)
-
-    def _receive(self, seconds: float) -> str:
-        if not self._pipe.poll(seconds):
-            raise TimeoutError
-        return str(self._pipe.recv())
+        self._worker: Workers | None = None
 
     def ask(self, script: str) -> str:
         """`sat`, `unsat`, or why there is no answer."""
         try:
-            if self._process is None:
-                self._start()
-            self._pipe.send(script)
-            return self._receive(self._seconds + GRACE_S)
-        except (EOFError, OSError) as error:
+            if self._worker is None:
+                self._worker = Workers(1)
+                self._worker.submit(installed_version).result(START_S)  # not on a script's time
+            answer = self._worker.submit(_answer, script, self._seconds)
+            return answer.result(self._seconds + GRACE_S)
+        except (Died, OSError) as error:
             self.stop()
             return OUT_OF_TIME if isinstance(error, TimeoutError) else "error: cvc5 crashed"
 
     def stop(self) -> None:
-        process, self._process = self._process, None
-        if process is not None:
-            process.kill()
-            process.join()
+        worker, self._worker = self._worker, None
+        if worker is not None:
+            worker.close()

@@ -4,8 +4,8 @@ A result has an int for each output, with a bit for each point.
 """
 
 from collections.abc import Iterable, Sequence
-from typing import Protocol
 
+from ...formats.circuits.network import Network
 from ...reference.cube import Point, Variable
 from ...reference.oracles import Oracle
 from .bits import columns, digits, spread, transposed
@@ -13,18 +13,6 @@ from .deadline import Deadline
 
 _MEMORY_BITS = 2**30  # for the words of all nodes together
 _WORD_BITS = 2**16  # longer words fall out of the processor's cache
-
-
-class Network(Protocol):
-    """An and-inverter graph, numbered as in AIGER."""
-
-    @property
-    def n(self) -> int: ...
-
-    @property
-    def gates(self) -> Sequence[tuple[int, int]]: ...
-
-    def simulate(self, literals: Iterable[int], words: Iterable[int], ones: int) -> list[int]: ...
 
 
 def stride(n: int) -> int:

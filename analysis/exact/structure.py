@@ -3,9 +3,9 @@
 import random
 from collections.abc import Sequence
 
+from ...formats.circuits.network import Network
 from ...reference.cube import Point
 from .bits import digits, transposed
-from .evaluation import Network
 from .findings import Findings
 
 

@@ -10,10 +10,11 @@ from typing import NamedTuple
 import loky
 
 from ...reference.errors import InputError, require
+from ..workers import uninterrupted
 from .census import Census
 from .cluster import Cluster, Scheduler
 from .ledger import Identity, Ledger, gaps, load, save
-from .pools import Pending, Pool, Processes, uninterrupted
+from .pools import Pending, Pool, Processes
 from .shards import Task
 
 SHARD_SECONDS = 0.5

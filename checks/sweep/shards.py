@@ -1,8 +1,5 @@
 """What a worker runs: a kernel on a stretch of functions."""
 
-import os
-import sys
-import threading
 import time
 from collections.abc import Callable, Iterator
 
@@ -10,24 +7,9 @@ import numpy as np
 
 from .batch import Functions
 from .census import Census, Kernel, Row, merged, take
-from .memory import keep_freed_memory
 from .words import Array, Words
 
 Task = Callable[[], Census]
-
-
-def enter_worker(parent: int) -> None:
-    """Keep prints out of the results, and end with the parent, even if that is killed."""
-    keep_freed_memory()
-    os.dup2(2, 1)
-    sys.stdout = sys.stderr
-
-    def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(0.25)
-        os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
 
 
 def batches(tables: range | Words, length: int) -> Iterator[tuple[slice, Words]]:

@@ -7,7 +7,7 @@ from ...reference.cube import Point
 from ...reference.errors import InputError, require
 from ...reference.oracles import Function, Table
 from ..text import write_point
-from ..user_code import described, find_callable, shown
+from ..user_code import described, find_callable, is_bool, shown
 from .circuit import Circuit, unnamed
 from .limits import MAX_INPUTS, require_at_most
 from .lines import quoted
@@ -29,18 +29,12 @@ class Guarded:
             raise self._failure(x, f"raised {described(error)}") from None
         finally:
             sys.stdout = stdout
-        is_whole = isinstance(value, int) or _is_numpy_whole(value)
-        if is_whole and value in (0, 1):
+        if is_bool(value):
             return 1 if value else 0
         raise self._failure(x, f"returned {shown(value)}, not 0, 1, False or True")
 
     def _failure(self, x: Point, what: str) -> InputError:
         return InputError(f"{self._name} at the point {quoted(write_point(self.n, x))} {what}")
-
-
-def _is_numpy_whole(value: object) -> bool:
-    numpy = sys.modules.get("numpy")
-    return numpy is not None and isinstance(value, numpy.integer | numpy.bool_)
 
 
 def load_callable(name: str, n: int) -> Circuit:

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...reference.cube import Point
-from ...reference.errors import InputError, require
+from ...reference.cube import Point, require_point
+from ...reference.errors import require
 from ...reference.oracles import Oracle
 from .limits import MAX_OUTPUTS, require_at_most
 from .lines import quoted
@@ -45,8 +45,7 @@ class Cone:
         return self.network.evaluator(self.literal)
 
     def __call__(self, x: Point, /) -> int:
-        if x >> self.n:
-            raise InputError(f"the point is not in {{0,1}}^{self.n}")
+        require_point(self.n, x)
         return self._evaluate(x)
 
 
@@ -58,8 +57,7 @@ class Lookup:
         self._bytes = bits.to_bytes((2**n + 7) // 8, "little")
 
     def __call__(self, x: Point, /) -> int:
-        if x >> self.n:
-            raise InputError(f"the point is not in {{0,1}}^{self.n}")
+        require_point(self.n, x)
         return self._bytes[x >> 3] >> (x & 7) & 1
 
 

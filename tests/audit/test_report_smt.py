@@ -3,6 +3,8 @@
 import gzip
 import json
 import multiprocessing
+import os
+import signal
 from dataclasses import replace
 
 import pytest
@@ -136,7 +138,7 @@ def test_cvc5_is_stopped_when_it_overruns_and_restarted_when_it_dies(cvc5, monke
     assert set(multiprocessing.active_children()) == before
     assert cvc5.ask(pigeons(2)) == "unsat"
     (process,) = set(multiprocessing.active_children()) - before
-    process.kill()
+    os.kill(process.pid, signal.SIGKILL)
     assert [cvc5.ask(pigeons(2)) for _ in range(2)] == ["error: cvc5 crashed", "unsat"]
 
 

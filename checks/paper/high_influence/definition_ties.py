@@ -110,9 +110,8 @@ def symmetry_tie(arities: Iterable[int], rename: bool = True) -> Tally:
             for f, x, part in _inputs([n]):
                 g, opposite = Table(n, int(image[f.bits])), Table(n, 2**2**n - 1 - f.bits)
                 renamed = tuple(names[j - 1] for j in part) if rename else part
-                same = (
-                    change(g, moved[x], renamed) == change(f, x, part) == change(opposite, x, part)
-                )
+                chance = change(f, x, part)
+                same = change(g, moved[x], renamed) == chance == change(opposite, x, part)
                 tally.record(same, f"{f}, x = {x}, {part}")
     return tally
 
