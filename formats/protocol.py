@@ -36,7 +36,7 @@ _REVEALING = (
 _NESTED = ("repeats", "wide", "sets", "narrow", "ae_subsets")
 _COUNTED = ("counts", "repairs")
 
-EXACT = {
+DETERMINISTIC = {
     "is_unate": Op("f is unate if no variable has both a rising and a falling edge"),
     "is_monotone": Op("f is monotone if no edge falls"),
     "polarity": Op("a variable is +, -, b or . as its edges rise, fall, do both or do neither"),
@@ -65,8 +65,8 @@ RANDOMIZED = {
     ),
     "case_3": Op("Figure 13", ("s", "t", *_COUNTED), _NESTED),
 }
-OPS = {**EXACT, **RANDOMIZED, TEST: Op("Theorem 1", ("eps",))}
-NAMES = (*EXACT, *RANDOMIZED, *(REPLAY + op for op in RANDOMIZED), TEST)
+OPS = {**DETERMINISTIC, **RANDOMIZED, TEST: Op("Theorem 1", ("eps",))}
+NAMES = (*DETERMINISTIC, *RANDOMIZED, *(REPLAY + op for op in RANDOMIZED), TEST)
 REPAIRS = {
     "set_size": Repair.SET_SIZE,
     "degree_range": Repair.DEGREE_RANGE,
@@ -188,7 +188,7 @@ def read_call(
     f = hidden(n) if hidden and op == TEST else table_field(n, request)
     if op != request["op"]:
         keys += ("draws",)
-    elif seeded and op not in EXACT:
+    elif seeded and op not in DETERMINISTIC:
         keys += ("seed",)
     args = {}
     for key in keys:

@@ -11,7 +11,14 @@ import pytest
 needs_node = pytest.mark.skipif(not shutil.which("node"), reason="Node is not installed")
 
 SEEDS = [0, *(pytest.param(seed, marks=pytest.mark.long) for seed in range(1, 20))]
-EXACT = ["is_unate", "is_monotone", "polarity", "distance", "is_persistent", "binary_search"]
+DETERMINISTIC = [
+    "is_unate",
+    "is_monotone",
+    "polarity",
+    "distance",
+    "is_persistent",
+    "binary_search",
+]
 FIRST = ["ae_search", "check_persistence", "preprocess"]
 LATER = ["get_revealing_edges", "check_revealing", "find_revealing", "find_hi_inf"]
 LATER += ["case_1_1", "case_1_2", "case_2", "case_3"]
@@ -34,7 +41,7 @@ def outcomes(command, ops=(), seed=0):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_example_adapter_passes_a_default_run(root, seed):
     found = outcomes(["node", root / "examples" / "adapter.js"], seed=seed)
-    assert found == dict.fromkeys([*EXACT, *FIRST, *replays(FIRST), "test"], "agreed")
+    assert found == dict.fromkeys([*DETERMINISTIC, *FIRST, *replays(FIRST), "test"], "agreed")
 
 
 @needs_node

@@ -5,6 +5,8 @@ from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
 
+from ...proofs.coq.record import reached
+
 Graph = Mapping[str, Sequence[str]]
 Arrow = tuple[str, str]
 
@@ -29,10 +31,7 @@ class Layout(NamedTuple):
 
 
 def _reaches(graph: Graph, start: str, goal: str) -> bool:
-    found = [start]
-    for node in found:
-        found += [other for other in graph[node] if other not in found]
-    return goal in found
+    return goal in reached([start], graph.__getitem__)
 
 
 def _split(graph: Graph) -> tuple[Graph, list[Arrow]]:

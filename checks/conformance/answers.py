@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from ... import reference
-from ...formats.protocol import EXACT, OPS, TEST, Call
+from ...formats.protocol import DETERMINISTIC, OPS, TEST, Call
 from ...formats.results import MISMATCH
 from ...reference.coins import Coins, Recorded, Replayed, Seeded, Space, Value
 from ...reference.counts import PAPER, Count, Guess, Profile
@@ -92,7 +92,7 @@ def arguments(call: Call) -> tuple[list[Any], dict[str, Any]]:
     """What the reference's function takes between `f` and `coins`, and its keywords."""
     op, _, args = call
     options: dict[str, Any] = {}
-    if op not in EXACT:
+    if op not in DETERMINISTIC:
         numbers = numbers_of(call)
         printed = reference.PRACTICAL if op == TEST else PAPER
         options["profile"] = fixed(**numbers) if numbers else printed
@@ -143,6 +143,6 @@ def recorded(call: Call) -> Call:
 
 
 def answer(call: Call) -> Any:
-    if call.op in EXACT:
+    if call.op in DETERMINISTIC:
         return reference_of(call.op)(call.f, *arguments(call)[0])
     return with_coins(call, run)

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-from ...formats.protocol import EXACT, OPS, RANDOMIZED, REPLAY, Call
+from ...formats.protocol import DETERMINISTIC, OPS, RANDOMIZED, REPLAY, Call
 from ...reference.coins import Coins, Replayed, Seeded
 from ...reference.repairs import Repair
 from .answers import PRINTED, arguments, reference_of, with_coins
@@ -34,7 +34,10 @@ class Adapter:
         self.drew = False  # from coins that repeat
         self.errors: list[tuple[Call, Exception]] = []
         op = name.removeprefix(REPLAY)
-        keys = [*OPS[op].keys, *([] if op in EXACT else ["seed" if op == name else "draws"])]
+        keys = [
+            *OPS[op].keys,
+            *([] if op in DETERMINISTIC else ["seed" if op == name else "draws"]),
+        ]
         try:
             self._own = inspect.signature(function).parameters
         except ValueError:  # as of some compiled functions
@@ -83,7 +86,7 @@ class Adapter:
         values, options = arguments(call)
         if "repairs" not in self._options and options.get("repairs", Repair.NONE):
             raise NotImplementedError  # it is the figure as printed
-        return self._placed(values if call.op in EXACT else [*values, coins], options)
+        return self._placed(values if call.op in DETERMINISTIC else [*values, coins], options)
 
     def run(self, call: Call, coins: Coins) -> Any:
         given, named = self.arguments(call, coins)

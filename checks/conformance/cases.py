@@ -1,10 +1,10 @@
-"""The requests that have one right answer: the exact ops, and replays."""
+"""The requests that have one right answer: the deterministic ops, and replays."""
 
 from collections.abc import Iterable, Iterator
 from itertools import product
 from random import Random
 
-from ...formats.protocol import EXACT, REPLAY, Call
+from ...formats.protocol import DETERMINISTIC, REPLAY, Call
 from ...reference.coins import Draw
 from ...reference.cube import points, variables
 from ...reference.oracles import Table
@@ -24,10 +24,10 @@ def _tables(n: int) -> Iterator[Table]:
 
 
 def _every_input(op: str, n: int) -> Iterator[Call]:
-    if not EXACT[op].keys:
+    if not DETERMINISTIC[op].keys:
         return (Call(op, f, {}) for f in _tables(n))
     orders = [(), *all_orderings(n + 1)]
-    key = EXACT[op].keys[1]
+    key = DETERMINISTIC[op].keys[1]
     lists = orders if key == "order" else list(dict.fromkeys(map(frozenset, orders)))
     inputs = product(points(n), _tables(n), lists)  # the first batch has every set or ordering
     return (Call(op, f, {"x": x, key: s}) for x, f, s in inputs)
@@ -48,15 +48,15 @@ def _larger_call(op: str, n: int, rng: Random) -> Call:
         f = relabelled(n, f, rng)
     if rng.getrandbits(1):
         f = Table(n, f.bits ^ 1 << rng.getrandbits(n))
-    if not EXACT[op].keys:
+    if not DETERMINISTIC[op].keys:
         return Call(op, f, {})
     order = rng.sample(variables(n + 1), rng.randint(rng.choice([0, n]), n + 1))
     given = {"order": tuple(order)} if op == "binary_search" else {"set": frozenset(order)}
     return Call(op, f, {"x": rng.getrandbits(n), **given})
 
 
-def _exact_stages(op: str, rng: Random, deep: bool) -> Iterator[Stage]:
-    pointed, scale = bool(EXACT[op].keys), DEEP_FACTOR if deep else 1
+def _deterministic_stages(op: str, rng: Random, deep: bool) -> Iterator[Stage]:
+    pointed, scale = bool(DETERMINISTIC[op].keys), DEEP_FACTOR if deep else 1
     yield "all of n ≤ 3", [_every_input(op, n) for n in range(2 if pointed else 0, 4)]
     times = RELABELLINGS * (4 if pointed else 1)
     moved = (relabelled(4, f, rng) for _ in range(times) for f in classes(4))
@@ -87,8 +87,8 @@ def spoiled(calls: Iterable[Call]) -> Iterator[Call]:
 
 
 def stages(name: str, rng: Random, deep: bool) -> Iterator[Stage]:
-    if name in EXACT:
-        yield from _exact_stages(name, rng, deep)
+    if name in DETERMINISTIC:
+        yield from _deterministic_stages(name, rng, deep)
         return
     count = REPLAYS * (DEEP_FACTOR if deep else 1)
     small = sample(name, rng, count)

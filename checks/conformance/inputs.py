@@ -6,7 +6,7 @@ from itertools import combinations, permutations
 from random import Random
 from typing import Any
 
-from ...formats.protocol import EXACT, OPS, REPAIRS, Call
+from ...formats.protocol import DETERMINISTIC, OPS, REPAIRS, Call
 from ...reference.cube import Point, Variable, Variables, bit, points, variables
 from ...reference.figures.binary_search import binary_search
 from ...reference.oracles import Function, Oracle, Table
@@ -52,7 +52,9 @@ def random_table(n: int, rng: Random) -> Table:
 
 def random_call(op: str, f: Oracle, rng: Random) -> Call:
     n, whole = f.n, op.startswith("find_")
-    some = rng.sample(variables(n + (not whole)), rng.randint(op not in EXACT, n + (not whole)))
+    some = rng.sample(
+        variables(n + (not whole)), rng.randint(op not in DETERMINISTIC, n + (not whole))
+    )
     parts = rng.randint(1, 3)
     places = [rng.randint(0, parts) for _ in range(n)]
     ell = n.bit_length() - 1
@@ -80,7 +82,7 @@ def random_call(op: str, f: Oracle, rng: Random) -> Call:
         "counts": counts,
         "repairs": repairs,
     }
-    seed = {} if op in EXACT else {"seed": new_seed(rng)}
+    seed = {} if op in DETERMINISTIC else {"seed": new_seed(rng)}
     return Call(op, f, {key: values[key] for key in OPS[op].keys} | seed)
 
 
@@ -137,7 +139,7 @@ def smaller(call: Call) -> Iterator[Call]:
     if n > (2 if args else 0):
         yield from (_without(call, i, value) for i in reversed(variables(n)) for value in (0, 1))
     for key in {"set", "order"} & args.keys():
-        if len(given := args[key]) > (call.op not in EXACT):
+        if len(given := args[key]) > (call.op not in DETERMINISTIC):
             yield from (call.but(**{key: type(given)(j for j in given if j != i)}) for i in given)
     for key, count in args.get("counts", {}).items():
         if count > 1:

@@ -2,7 +2,7 @@
 
 from math import comb, prod
 
-from ...formats.protocol import EXACT, OPS, TEST, Call
+from ...formats.protocol import DETERMINISTIC, OPS, TEST, Call
 from ...reference.counts import evaluate
 from ...reference.cube import require_parts
 from ...reference.errors import require
@@ -65,7 +65,7 @@ def require_runnable(call: Call) -> None:
     if call.op == TEST:
         fits = call.f.n / call.args["eps"] ** 2 <= MAX_TESTER_SIZE
         require(fits, f"too large: the tester takes n/eps² ≤ {MAX_TESTER_SIZE}")
-    elif call.op not in EXACT:
+    elif call.op not in DETERMINISTIC:
         require(steps(call) <= MAX_STEPS, f"too large: a run can take over {MAX_STEPS} rounds")
 
 

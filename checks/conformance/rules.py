@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from ...formats.protocol import EXACT, OPS, Call
+from ...formats.protocol import DETERMINISTIC, OPS, Call
 from ...formats.results import write_law, write_result
 from ...reference.cube import Edge, flip, variables
 from ...reference.edges import Violation, is_bichromatic, is_violation
@@ -34,7 +34,7 @@ class Failure:
 
 
 def is_deterministic(call: Call) -> bool:
-    return call.op in EXACT or "draws" in call.args
+    return call.op in DETERMINISTIC or "draws" in call.args
 
 
 def expected(call: Call) -> Any:
@@ -82,7 +82,7 @@ def judge(call: Call, result: Any, law: Mapping[Any, Fraction] | None = None) ->
     if is_deterministic(call):
         if same(call, right := expected(call), result):
             return None
-        rule = source if call.op in EXACT else f"{source}, on the given draws"
+        rule = source if call.op in DETERMINISTIC else f"{source}, on the given draws"
         rule, wanted = _untrue(call, result) or rule, write_result(call, right)
     elif untrue := _untrue(call, result):
         rule, wanted = untrue, TRUE_EDGES

@@ -100,7 +100,7 @@ def _scope(sizes: Sizes) -> str:
 def checks(deep: bool) -> list[Check]:
     searches = [(2, 4, 3), (3, 3, 4), (4, 2, 4)] if deep else [(2, 4, 3), (3, 2, 4)]
     calls = [(2, 3, 3), (3, 2, 2)] if deep else [(2, 2, 3)]
-    chains = [(2, 1, 3), (2, 2, 2), (3, 1, 2)] if deep else [(2, 1, 3)]
+    removals = [(2, 1, 3), (2, 2, 2), (3, 1, 2)] if deep else [(2, 1, 3)]
     arities = [*range(2, 65), 256] if deep else [2, 3, 4, 5, 8, 13, 21, 56]
     one_more, counted = "the law for one round more", ("round-counts",)
     return [
@@ -133,8 +133,8 @@ def checks(deep: bool) -> list[Check]:
         Check(
             "preprocess-law",
             "Preprocess has the law of a chain that removes one variable a call",
-            _scope(chains),
-            partial(rounds_tie, preprocess, preprocess_law, chains),
+            _scope(removals),
+            partial(rounds_tie, preprocess, preprocess_law, removals),
             one_more,
             partial(rounds_tie, preprocess, preprocess_law, [(2, 1, 1)], extra=1),
             ("check-persistence-law",),

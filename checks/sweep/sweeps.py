@@ -1,4 +1,4 @@
-"""A named sweep: a kernel, and the plain reference that it stands in for."""
+"""A named sweep: a kernel, and the plain reference that it must agree with."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence

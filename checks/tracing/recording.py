@@ -80,7 +80,7 @@ def _labels(code: CodeType) -> dict[int, str]:
 
 
 class _Recorder(Coins):
-    """It stands in for the coins and, when it is called, for the oracle."""
+    """The figure gets it as its coins, and also as its oracle."""
 
     def __init__(self, run: Run, coins: Coins, code: CodeType | None, most: int) -> None:
         self.n, self._f, self._root, self._coins = run.f.n, run.f, run.root, coins

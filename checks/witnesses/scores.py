@@ -21,25 +21,16 @@ from .witness import Replay, Witness
 MAX_N = 7
 
 
-def is_minority(ones: int, size: int) -> bool:
-    return 2 * ones < size
-
-
-def majorities_differ(ones: int, other_ones: int, size: int) -> bool:
-    return is_minority(ones, size) != is_minority(other_ones, size)
-
-
 def anti_majority(n: int) -> Oracle:
     """For odd n."""
-    return Function(n, lambda x: is_minority(x.bit_count(), n))
+    return Function(n, lambda x: 2 * x.bit_count() < n)
 
 
 def two_majorities(n: int) -> Oracle:
     """The XOR of the majorities of the two halves, for odd n/2."""
     half = n // 2
-    return Function(
-        n, lambda x: majorities_differ((x % 2**half).bit_count(), (x >> half).bit_count(), half)
-    )
+    minority = anti_majority(half)
+    return Function(n, lambda x: minority(x % 2**half) != minority(x >> half))
 
 
 def block_count(n: int) -> int:

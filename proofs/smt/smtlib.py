@@ -101,7 +101,7 @@ class _Printer:
             self._uninterpreted |= symbol.arity() > 0
             domain = " ".join(self._sort(symbol.domain(k)) for k in range(symbol.arity()))
             signature, name = f"({domain}) {self._sort(symbol.range())}", self._new_name(symbol)
-            meaning = symbol.name().partition("#")[0]
+            meaning = symbol.name()
             remark = "" if name.startswith(f"{meaning}!") else f" {_comment(meaning)}"
             self._declarations.append(f"(declare-fun {name} {signature}){remark}")
         return self._names[symbol.get_id()]

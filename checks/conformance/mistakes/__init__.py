@@ -4,10 +4,12 @@ They are what the inputs are chosen against, what a vector says it catches, and 
 compared with to name a likely cause.
 """
 
-from . import conventions, counts, draws, exact, steps
+from . import conventions, counts, deterministic, draws, steps
 from .mistake import Mistake
 
-MISTAKES = [m for module in (conventions, exact, counts, draws, steps) for m in module.mistakes()]
+MISTAKES = [
+    m for module in (conventions, deterministic, counts, draws, steps) for m in module.mistakes()
+]
 
 
 def mistakes_of(op: str) -> list[Mistake]:

@@ -10,7 +10,7 @@ from ....reference.counts import LOG, N, evaluate
 from ....reference.exact import Expr, Real, ceil
 from ..answers import COUNTS, PRINTED, parameters
 from ..inputs import REPAIRS_OF
-from .exact import no_placeholder, sorted_order
+from .deterministic import no_placeholder, sorted_order
 from .mistake import Mistake
 
 Reading = Callable[[Expr], Expr]

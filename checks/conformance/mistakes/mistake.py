@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ....formats.protocol import EXACT, REPLAY, TEST, Call
+from ....formats.protocol import DETERMINISTIC, TEST, Call
 from ....formats.results import MISMATCH
 from ....reference.coins import Coins
 from ....reference.laws import Law
@@ -33,14 +33,9 @@ class Mistake:
         return f"{self.op}/{self.name}"
 
     @property
-    def caught_by(self) -> str:
-        """The op whose default test catches it."""
-        return REPLAY + self.op if self.replay_only else self.op
-
-    @property
     def is_near_miss(self) -> bool:
         """Whether it has a law, which the chosen inputs must tell from the right one."""
-        return self.op not in (*EXACT, TEST) and self.body is None and not self.replay_only
+        return self.op not in (*DETERMINISTIC, TEST) and self.body is None and not self.replay_only
 
     def answer(self, call: Call) -> Any:
         result = with_coins(self.before(call), self._run)
@@ -50,7 +45,7 @@ class Mistake:
         return same(call, self.answer(call), result)
 
     def _run(self, call: Call, coins: Coins) -> Any:
-        if self.body is None and self.op in (*EXACT, TEST):
+        if self.body is None and self.op in (*DETERMINISTIC, TEST):
             return answer(call)
         return (self.body or run)(call, self.bend(coins, call.f.n) if self.bend else coins)
 

@@ -35,19 +35,24 @@ def test_every_op_has_mistakes_with_names_of_their_own():
     assert len(BY_ID) == len(MISTAKES) >= 30
 
 
+def caught_by(mistake):
+    """The op whose default test catches it."""
+    return f"replay_{mistake.op}" if mistake.replay_only else mistake.op
+
+
 def quick_and_long():
     """`make test` runs one slow mistake of each op. The next test covers all near misses."""
     seen = set()
     for m in MISTAKES:
         slow = m.is_near_miss or m.replay_only or m.name in ("three-steps", "no-placeholder")
-        marks = [pytest.mark.long] if slow and m.caught_by in seen else []
-        seen |= {m.caught_by} if slow else set()
+        marks = [pytest.mark.long] if slow and caught_by(m) in seen else []
+        seen |= {caught_by(m)} if slow else set()
         yield pytest.param(m, id=m.id, marks=marks)
 
 
 @pytest.mark.parametrize("mistake", list(quick_and_long()))
 def test_a_default_run_catches(mistake):
-    assert failure_of(mistake.answer, mistake.caught_by).outcome is Outcome.WRONG
+    assert failure_of(mistake.answer, caught_by(mistake)).outcome is Outcome.WRONG
 
 
 @pytest.mark.parametrize("op", RANDOMIZED)

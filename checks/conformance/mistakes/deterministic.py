@@ -1,4 +1,4 @@
-"""Wrong implementations of the exact ops."""
+"""Wrong implementations of the deterministic ops."""
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
