@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from types import ModuleType
 
-from .. import checks, proofs
+from ..checks import paper, sweep
 from ..checks.check import Check
+from ..proofs import smt
 from ..proofs.coq.record import Theorem, reached, theorems
 from ..proofs.smt.proof import Proof
 from ..reference.errors import require
@@ -18,8 +19,6 @@ Source = Check | Proof | Theorem
 def _offered(package: ModuleType, name: str, deep: bool) -> Iterator[Source]:
     """What the function of this name returns, in each module of the package that has one."""
     for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
-        if ".conformance." in found.name:  # it has no evidence, and Hypothesis is slow to import
-            continue
         offer = getattr(importlib.import_module(found.name), name, None)
         if callable(offer):
             yield from offer(deep)
@@ -27,8 +26,9 @@ def _offered(package: ModuleType, name: str, deep: bool) -> Iterator[Source]:
 
 @cache
 def sources(deep: bool) -> dict[str, Source]:
-    """In the order in which they run: the checks, which are slower, come first."""
-    found = [*_offered(checks, "checks", deep), *_offered(proofs, "proofs", deep), *theorems()]
+    """In the order in which they run. Short ones come last, so that the workers end together."""
+    checks = [*_offered(sweep, "checks", deep), *_offered(paper, "checks", deep)]
+    found = [*checks, *_offered(smt, "proofs", deep), *theorems()]
     by_id = {source.id: source for source in found}
     if len(by_id) != len(found):
         raise ValueError("two pieces of evidence have one id")

@@ -7,6 +7,7 @@ the laws below combine rounds by formula. The audit compares each with `law_of`.
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache, partial
 from itertools import combinations, islice
 from math import comb
 from typing import TypeVar
@@ -14,13 +15,13 @@ from typing import TypeVar
 from .branches import MAX_RUNS, Choose, Limit, branches, limit_of
 from .coins import Coins, Space, Value
 from .counts import PAPER, Profile
-from .cube import Ordering, Point, Variable, Variables, flip, require_variables
+from .cube import Ordering, Point, Variable, Variables, flip, points, require_variables
 from .errors import require
 from .exact import Real, share
 from .figures.ae_search import DRAWS, subset_size
 from .figures.check_persistence import ROUNDS, check_persistence
 from .figures.check_revealing import INDICES, SUBSETS, THRESHOLD
-from .oracles import Oracle
+from .oracles import Oracle, Table
 
 T = TypeVar("T", bound=Hashable)
 Law = dict[T, Fraction]
@@ -41,8 +42,17 @@ class Enumerated(Coins):
 
     def draw(self, space: Space) -> Value:
         outcomes = list(islice(space.outcomes(), self._limit and self._limit.runs + 1))
-        if self._limit and len(outcomes) > self._limit.runs:
-            raise self._limit.error(f"and one {space.kind} alone has more outcomes")
+        return self._one_of(outcomes, space.kind)
+
+    def point(self, n: int) -> Point:  # as `draw` would, without the cost of making a Space
+        return self._one_of(points(n), "point")
+
+    def index(self, count: int) -> int:
+        return self._one_of(range(1, count + 1), "index")
+
+    def _one_of(self, outcomes: Sequence[T], kind: str) -> T:
+        if self._limit and outcomes[self._limit.runs :]:
+            raise self._limit.error(f"and one {kind} alone has more outcomes")
         self.odds *= len(outcomes)
         return outcomes[self._choose(len(outcomes))]
 
@@ -104,10 +114,16 @@ def check_persistence_law(
     """The law of Figure 2. One round comes from the figure itself."""
     require(f.n + len(order) <= MAX_WORK, f"this exact law needs n + |S| ≤ {MAX_WORK}")
     rounds = profile.count(ROUNDS, n=f.n, xi=share("ξ", xi, below_one=True))
-    one_round = law_of(
-        lambda coins: check_persistence(f, order, xi, coins, profile=ONE_ROUND), limit=None
-    )
-    return first_hit(one_round, rounds)
+    one_round = _round_of_table if type(f) is Table else _round
+    return first_hit(one_round(f, tuple(order)), rounds)
+
+
+def _round(f: Oracle, order: Ordering) -> VariableLaw:
+    xi = Fraction(1, 2)  # it only sets the number of rounds
+    return law_of(partial(check_persistence, f, order, xi, profile=ONE_ROUND), limit=None)
+
+
+_round_of_table = lru_cache(maxsize=256)(_round)  # each ξ and each larger set ask for it again
 
 
 def preprocess_law(

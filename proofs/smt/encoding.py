@@ -27,11 +27,16 @@ def _literal(x: Point, answer: int) -> Formula:
     return value(x) if answer else z3.Not(value(x))
 
 
+@lru_cache(maxsize=4096)
+def _answering(answers: tuple[tuple[Point, int], ...]) -> Formula:
+    return z3.And([_literal(x, answer) for x, answer in answers])
+
+
 def encode(n: int, run: Callable[[Oracle], T], *, limit: int | None = MAX_RUNS) -> dict[T, Formula]:
     """For each result that `run` can give, the formula that says for which functions it does."""
     instead = "use prove for a claim about the definitions, or sweep or measure up to n = 5"
     ways = defaultdict(list)
     runs = list(forks(n, run, limit_of("encode", limit, instead)))  # formulas take far longer
     for answers, result in runs:
-        ways[result].append(z3.And([_literal(x, answer) for x, answer in answers.items()]))
+        ways[result].append(_answering(tuple(answers.items())))
     return {result: z3.Or(conditions) for result, conditions in ways.items()}

@@ -109,7 +109,7 @@ def _outputs(n: int, x: Point, order: Order) -> Iterator[tuple[int, Mask]]:
 
 
 def _output_table(n: int, order: Order) -> list[Array]:
-    return [total(np.int8(k) * mask for k, mask in _outputs(n, x, order)) for x in points(n)]
+    return [total(k * mask.view(np.int8) for k, mask in _outputs(n, x, order)) for x in points(n)]
 
 
 def multisets(arities: Iterable[int], kept: slice = slice(None)) -> Tally:
