@@ -154,7 +154,10 @@ def test_replay_loads_no_checker_and_no_solver(root):
     command = [sys.executable, "-c", script, "replay", root / "tests" / "data" / "witnesses-1.json"]
     loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
     assert "unateness.reference" in loaded
-    assert not {"z3", "numpy", "unateness.checks", "unateness.proofs"} & set(loaded)
+    assert not {"z3", "numpy", "unateness.proofs"} & set(loaded)
+    checks = {name for name in loaded if name.startswith("unateness.checks.")}
+    others = {name for name in checks if not name.startswith("unateness.checks.witnesses")}
+    assert others == {"unateness.checks.paper", "unateness.checks.paper.costs"}  # for Lemma 9.1
 
 
 def test_a_failed_write_keeps_the_old_file(tmp_path):
