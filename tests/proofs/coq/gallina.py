@@ -5,6 +5,7 @@ from fractions import Fraction
 import sympy
 
 from unateness.reference import Edge, Guess, Repair, Revealed, Seeded, Sign, Violation
+from unateness.reference.tester import Attempt
 
 
 def seq(items):
@@ -38,7 +39,9 @@ def term(n, value):
             return f"(Edge {point(n, x)} {i})"
         case Violation(i, rising, falling):
             return f"(Violation {i} {point(n, rising)} {point(n, falling)})"
-        case Guess() | Revealed():
+        case str():
+            return f'"{value}"%string'
+        case Attempt() | Guess() | Revealed():
             return f"({type(value).__name__} {' '.join(term(n, part) for part in value)})"
         case frozenset():
             return term(n, sorted(value))

@@ -49,7 +49,7 @@ def agree(coq, equations, *both_ways):
             "true",
             "false",
         }
-    twin = (equations[0][0], "false" if equations[0][1] == "true" else "true")
+    twin = next((left, "false") for left, right in equations if right == "true")
     assert coq.false_ones(MODULES, [*equations, twin]) == [twin]
 
 

@@ -2,7 +2,6 @@
 
 import inspect
 import random
-from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
 
@@ -68,8 +67,10 @@ FIGURES = {
     "case_1_2": (40, CASE),
     "case_2": (40, CASE),
     "case_3": (40, CASE),
+    "run_attempt": (60, CASE[2:]),
     "find_violation": (80, ["practical", "late", "low", "lower", "unspread", "proved"]),
 }
+FOUND = vars(tester) | vars(reference)
 
 
 def arguments(rng, n, spoiled):
@@ -97,7 +98,7 @@ def arguments(rng, n, spoiled):
 
 def recorded(name, profiles, seed):
     """A run as an equation, and what kind of run it was. A long one is left out."""
-    figure, rng, coins, asked = getattr(reference, name), random.Random(seed), Tape(seed), []
+    figure, rng, coins, asked = FOUND[name], random.Random(seed), Tape(seed), []
     profile = rng.choice(profiles)
     n = rng.choice([2, 3, 4] if profile == "printed" and name != "case_0" else [2, 4, 5, 8, 13, 32])
     masks = [rng.sample(range(1, n + 1), rng.randint(1, 2)) for _ in range(rng.randint(1, 4))]
@@ -110,6 +111,8 @@ def recorded(name, profiles, seed):
 
     values = arguments(rng, n, spoiled=seed % 15 == 14)
     values["given"] = values["inside" if name.startswith("find") else "given"]
+    case = ("1.1", "1.2", "2", "3")[seed % 4]
+    values["attempt"] = tester.Attempt(case, values["guess"], mirrored=True)
     shown = {key: term(n, value) for key, value in values.items()}
     shown |= {"f": str(n), "x": point(n, values["x"]), "coins": "", "profile": profile}
     f = Counted(Function(n, evaluate), MOST_QUERIES)
@@ -147,12 +150,11 @@ def differing(coq):
 @pytest.mark.parametrize("name", FIGURES)
 def test_the_generated_code_runs_as_the_python_does(differing, name, monkeypatch):
     seeds, profiles = FIGURES[name]
-    attempts, run_attempt = Counter(), tester.run_attempt
+    cases, run_attempt = set(), tester.run_attempt
 
     def watched(f, eps, attempt, *rest):
-        found = run_attempt(f, eps, attempt, *rest)
-        tried.append((attempt.case, attempt.mirrored, found is not None))
-        return found
+        tried.append(attempt.case)
+        return run_attempt(f, eps, attempt, *rest)
 
     monkeypatch.setattr(tester, "run_attempt", watched)
     runs = []
@@ -160,12 +162,11 @@ def test_the_generated_code_runs_as_the_python_does(differing, name, monkeypatch
         tried = []
         if run := recorded(name, profiles, seed):
             runs.append(run)
-            attempts.update(tried)
+            cases.update(tried)
     assert len(runs) >= seeds // 2
     assert {True, False} <= {kind for _, kind in runs}
     if name == "find_violation":
-        assert {case for case, _, _ in attempts} == {"1.1", "1.2", "2", "3"}
-        assert any(mirrored and rejects for _, mirrored, rejects in attempts)
+        assert cases == {"1.1", "1.2", "2", "3"}
     assert [left[:200] for left, _ in differing([equation for equation, _ in runs])] == []
 
 
