@@ -114,8 +114,8 @@ def check_persistence_law(
     """The law of Figure 2. One round comes from the figure itself."""
     require(f.n + len(order) <= MAX_WORK, f"this exact law needs n + |S| ≤ {MAX_WORK}")
     rounds = profile.count(ROUNDS, n=f.n, xi=share("ξ", xi, below_one=True))
-    one_round = _round_of_table if type(f) is Table else _round
-    return first_hit(one_round(f, tuple(order)), rounds)
+    one_round = _round_of_table(f, tuple(order)) if type(f) is Table else _round(f, order)
+    return first_hit(one_round, rounds)
 
 
 def _round(f: Oracle, order: Ordering) -> VariableLaw:
