@@ -86,7 +86,7 @@ def test_a_false_witness_is_not_confirmed(replay, content, seen):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (b'{\n"n": 3,\n}', "w.json:3: not JSON"),
+        (b'{\n"n": 3,\n?}', "w.json:3: not JSON"),
         (b"", "w.json:1: not JSON"),
         (b'\n{"n": "\xe9"}', "w.json:2: not utf-8"),
         (b"[" * 100_000, "nested too deeply"),

@@ -36,7 +36,7 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
     ],
     "figures/steps": [
         ("coins.ordering(coins.subset(pool, m))", "sorted(coins.subset(pool, m))"),
-        ("found.append(Edge(x, i))", "return [Edge(x, i)]"),
+        ("found.append(Edge(x, i))", "found.append(Edge(x, i))\n            return found"),
     ],
     "figures/case_1_1": [
         ("LAMBDA**13", "LAMBDA**11"),
