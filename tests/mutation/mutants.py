@@ -147,7 +147,7 @@ _AT_LARGE_SIZES: dict[str, list[tuple[str, str]]] = {
     "figures/case_1_1": [("LAMBDA**13", "LAMBDA**15")],
     "figures/find_revealing": [("range(most.bit_length())", "range(min(most.bit_length(), 40))")],
     "figures/case_2": [("ROOT * LAMBDA**14", "THIRD * LAMBDA**14")],
-    "figures/case_3": [("TWO_T * ROOT * LOG**2", "TWO_T * THIRD * LOG**2")],
+    "figures/case_3": [("TWO_T * ROOT * LOG**2", "TWO_T * LOG**2")],
     "tester": [("min(3 * most,", "min(min(3 * most, 300),")],
 }
 

@@ -11,7 +11,8 @@ from unateness import reference as r
 from unateness.reference import ALL_REPAIRS, Edge, Guess, Repair, Sign, Table, Violation, counts
 from unateness.reference.cube import variables
 from unateness.reference.definitions import informative, persistence, revealing
-from unateness.reference.figures import check_persistence
+from unateness.reference.definitions.distributions import Uniform
+from unateness.reference.figures import check_persistence, find_revealing
 
 pytestmark = pytest.mark.coq
 
@@ -132,61 +133,69 @@ def test_the_distributions(with_rounds):
     agree(coq, equations)
 
 
-def test_strong_edges_scores_and_informative_sets(with_rounds):
-    coq, equations, eps = with_rounds(0), [], Fraction(1)
-    dictators = [
-        (random.Random(i), 4, f, oracle(f))
-        for i, f in enumerate([Table(4, 0xAAAA), Table(4, 0x6666)])
-    ]
-    for rng, n, f, g in [*samples([2, 3], 6), *samples([4], 2), *dictators]:
-        i = max(variables(n), key=lambda i: r.influence(f, i))
-        guess = Guess(rng.randint(1, 2), 1, rng.randint(4, 6), 0)
-        for repairs in (Repair.NONE, ALL_REPAIRS):
-            scores, on = r.Scores(f, eps, repairs=repairs), f"{n} {g} 1 {term(n, repairs)}"
-            for edge in r.edges_along(f, i)[:2]:
-                at, level = f"{point(n, edge.point)} {i}", rng.choice(scores.levels)
-                equations += [
-                    equal(
-                        n,
-                        f"survives_uniform {n} {g} {term(n, repairs)} {level} {at}",
-                        scores.survives_uniform(edge, level),
-                    ),
-                    equal(
-                        n,
-                        f"survives_preprocessed {n} {g} 1 {level} {at}",
-                        scores.survives_preprocessed(edge, level),
-                    ),
-                ]
-            if n == 4:  # the rest would take minutes
-                continue
-            given = rng.sample(range(1, n + 2), rng.randint(1, 2))
-            on_set = f"{on} {term(n, guess)} {seq(given)} {i}"
-            for way in Sign:
-                equations += [
-                    equal(n, f"score {on} {i} {way.name}", scores.score(i, way)),
-                    equal(
-                        n,
-                        f"informative_for {on_set} {way.name}",
-                        r.is_informative_for(scores, guess, given, i, way),
-                    ),
-                ]
-            equations.append(equal(n, f"catches {on_set}", r.catches(scores, guess, given, i)))
-            others = [j for j in variables(n) if j != i]
-            equations.append(
-                equal(
-                    n,
-                    f"informative_in_case_2 {on} {term(n, guess)} {seq(others)} {i}",
-                    informative.is_informative_in_case_2(scores, guess, others, i),
-                )
-            )
-    names = (
-        "survives_uniform",
-        "survives_preprocessed",
-        "informative_for",
-        "catches",
-        "informative_in_case_2",
+def test_scores_with_the_distribution_h(with_rounds):
+    coq, equations = with_rounds(0), []
+    n, i, way = 3, 1, Sign.MONOTONE
+    for f in (Table(n, 0xAA), Table(n, 0x66), Table(n, 0xE8)):
+        g = oracle(f)
+        scores, on = r.Scores(f, Fraction(1), repairs=ALL_REPAIRS), f"{n} {g} 1 ALL_REPAIRS"
+        equations.append(equal(n, f"score {on} {i} {way.name}", scores.score(i, way)))
+        for edge in r.edges_along(f, i):
+            left = f"survives_preprocessed {n} {g} 1 1 {point(n, edge.point)} {i}"
+            equations.append(equal(n, left, scores.survives_preprocessed(edge, 1)))
+    agree(coq, equations, "survives_preprocessed")
+
+
+@pytest.fixture
+def plain_h(computing, monkeypatch):
+    """On both sides H gives {3} if ξ = 1/4 and m = 2, and else ∅. That is cheap, and shows which
+    ξ and m are asked for."""
+
+    def distribution_h(f, xi, m):
+        kept = frozenset({3} if (xi, m) == (Fraction(1, 4), 2) else ())
+        return Uniform(kept, len(kept))
+
+    monkeypatch.setattr("unateness.reference.definitions.scores.distribution_h", distribution_h)
+    coq, name = computing(), "Definitions/Distributions.v"
+    coq.generated[name] = coq.source(name).replace("distribution_h (", "unused (") + (
+        "Definition distribution_h (n : nat) (xi : R) (m : nat) (_ : profile) :=\n"
+        "  Return (if close xi (1 / 4) && (m == 2) then [:: 3] else [::]).\n"
     )
-    agree(coq, equations, *names)
+    return coq
+
+
+def juntas(count):
+    """Functions that depend on x_1, and on little else, so that many edges are strong."""
+    rng = random.Random(2)
+    for k in range(count):
+        n, rest = 4 + k % 2, rng.choice([0x0A, 0x0A, 0x08, 0x88, 0x80, 0xAA, 0xAA, 0xA8, 0xE8])
+        f = Table(n, sum(((x ^ rest >> (x >> 1 & 7)) & 1) << x for x in range(2**n)))
+        yield rng, n, f, oracle(f)
+
+
+def test_strong_edges_and_informative_sets(plain_h):
+    equations, i = [], 1
+    for rng, n, f, g in juntas(40):
+        repairs = rng.choice([Repair.NONE, ALL_REPAIRS])
+        scores, on = r.Scores(f, Fraction(1), repairs=repairs), f"{n} {g} 1 {term(n, repairs)}"
+        guess = Guess(rng.randint(1, 3), rng.randint(1, 3), rng.randint(4, 7), 0)
+        for edge in rng.sample(r.edges_along(f, i), 3):
+            level, at = rng.choice(scores.levels), f"{point(n, edge.point)} {i}"
+            equations.append(equal(n, f"strong {on} {level} {at}", scores.is_strong(edge, level)))
+        given, others = [i, rng.randint(2, n + 1)], rng.sample(range(2, n + 1), 2)
+        under = f"{on} {term(n, guess)}"
+        for way in Sign:
+            fit = r.is_informative_for(scores, guess, others[:1], i, way)
+            equations += [
+                equal(n, f"score {on} {i} {way.name}", scores.score(i, way)),
+                equal(n, f"informative_for {under} {seq(others[:1])} {i} {way.name}", fit),
+            ]
+        fit = informative.is_informative_in_case_2(scores, guess, others, i)
+        equations += [
+            equal(n, f"catches {under} {seq(given)} {i}", r.catches(scores, guess, given, i)),
+            equal(n, f"informative_in_case_2 {under} {seq(others)} {i}", fit),
+        ]
+    agree(plain_h, equations, "strong", "informative_for", "catches", "informative_in_case_2")
 
 
 def test_graphs(coq):
@@ -209,11 +218,10 @@ def test_graphs(coq):
 
 
 def test_revealing_points(coq):
-    """A good point needs 10 variables in 100 parts, which is too many partitions to list."""
     equations, r_parts = [], 3
     for rng, n, f, g in samples([3, 4], 6):
         order, x = rng.sample(variables(n), n), rng.getrandbits(n)
-        parts, on = [order[k::r_parts] for k in range(r_parts)], f"{g} {point(n, x)}"
+        parts, on = [*(order[k::r_parts] for k in range(r_parts)), [], []], f"{g} {point(n, x)}"
         gamma, delta = Fraction(rng.randint(1, 2), 3), Fraction(rng.randint(1, 2), 4)
         shares = f"{real(gamma)} {real(delta)}"
         chance = revealing.revealing_chance(f, x, order, r_parts, gamma, delta)
@@ -227,3 +235,16 @@ def test_revealing_points(coq):
             equal(n, f"revealing_chance {on} {seq(order)} {r_parts} {shares}", chance),
         ]
     agree(coq, equations, "is_revealing")
+
+
+def test_good_points(computing, monkeypatch):
+    """Both sides take 2d parts for the printed 100d, whose partitions are too many to list."""
+    coq, name, equations = computing(), "Definitions/Revealing.v", []
+    coq.generated[name] = coq.source(name).replace("(100 * d)", "(2 * d)")
+    monkeypatch.setattr(revealing, "PARTS", counts.Count("few", 2 * find_revealing.DEGREE))
+    for rng, n, f, g in samples([3, 4], 3):
+        given = rng.sample(variables(n), 3)
+        good = r.good_points(f, r.influence_graph(f, given[:2]), 1, given)
+        on = f"{n} {g} (influence_graph {g} {seq(given[:2])}) 1 (negb \\o {g}) {g} {seq(given)}"
+        equations += [equal(n, f"good_point {on} {point(n, y)}", y in good) for y in range(2**n)]
+    agree(coq, equations, "good_point")
