@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..proofs.coq.record import statement_number
-from ..reference.exact import ceil_log
+from ..reference.rounding import ceil_log
 from .evidence import Evidence
 from .statement import Reading
 

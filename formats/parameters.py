@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from ..reference.errors import InputError, require
-from ..reference.exact import share
+from ..reference.rounding import share
 from .circuits.lines import quoted
 
 LEAST_EPS = Fraction(1, 10**30)

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from ..reference.coins import Draw
 from ..reference.cube import Ordering, Variables, require_variables
 from ..reference.errors import InputError, require
-from ..reference.exact import share
 from ..reference.oracles import Oracle, Table
 from ..reference.repairs import Repair
+from ..reference.rounding import share
 from .fields import Codec, Json, codec_for, field, numbers, table_field, typed
 from .text import read_fraction, read_point, write_point, write_table
 

@@ -42,11 +42,17 @@ from .figures.find_hi_inf import find_hi_inf
 from .figures.find_revealing import find_revealing
 from .figures.get_revealing_edges import Revealed, get_revealing_edges
 from .figures.preprocess import preprocess
-from .laws import ae_search_law, check_persistence_law, law_of, preprocess_law, total_variation
 from .oracles import Counted, Function, Oracle, Table
 from .practical import PRACTICAL
 from .proved import PROVED
 from .repairs import ALL_REPAIRS, Repair
+from .running.laws import (
+    ae_search_law,
+    check_persistence_law,
+    law_of,
+    preprocess_law,
+    total_variation,
+)
 from .tester import find_violation
 
 __all__ = [

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import sympy
 
 from .errors import require
-from .exact import Expr, Real, ceil, ceil_div, ceil_log, share
+from .rounding import Expr, Real, ceil, ceil_div, ceil_log, share
 
 
 class log2(sympy.Function):  # type: ignore[misc]

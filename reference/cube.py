@@ -33,7 +33,8 @@ def variables(n: int) -> range:
 
 def points(n: int) -> range:
     """All of {0,1}^n."""
-    require(n <= MAX_LISTED_N, f"listing every point needs n ≤ {MAX_LISTED_N}, not n = {n}")
+    if n > MAX_LISTED_N:
+        raise InputError(f"listing every point needs n ≤ {MAX_LISTED_N}, not n = {n}")
     return range(1 << n)
 
 

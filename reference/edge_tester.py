@@ -13,8 +13,8 @@ from .coins import Coins
 from .counts import EPS, LAMBDA, N, evaluate
 from .cube import Edge
 from .edges import Sign, Violation, by_variable, is_bichromatic, violation_in
-from .exact import ceil, ceil_log
 from .oracles import Oracle
+from .rounding import ceil, ceil_log
 
 SCALE = sympy.Symbol("scale", positive=True)
 SCALE_VARIABLES = 4 * N / (EPS * SCALE)

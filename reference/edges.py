@@ -115,8 +115,9 @@ def distance_to_monotone(f: Oracle, shift: Point = 0) -> Fraction:
     bipartite, so the cover has the size of a greatest matching (Kőnig's theorem).
     """
     require(f.n <= MAX_DISTANCE_N, f"exact distance needs n ≤ {MAX_DISTANCE_N}, not n = {f.n}")
-    zeros = [y for y in points(f.n) if not f(y ^ shift)]
-    above = {x: [y for y in zeros if x & y == x] for x in points(f.n) if f(x ^ shift)}
+    values = [f(x ^ shift) for x in points(f.n)]
+    zeros = [y for y, value in enumerate(values) if not value]
+    above = {x: [y for y in zeros if x & y == x] for x, value in enumerate(values) if value}
     partner: dict[Point, Point] = {}
 
     def augment(x: Point, seen: set[Point]) -> bool:

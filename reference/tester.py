@@ -22,7 +22,6 @@ from .counts import (
 from .edge_tester import edge_tester
 from .edges import Violation
 from .errors import require
-from .exact import at_least, ceil_log, floor, share
 from .figures.case_0 import case_0
 from .figures.case_1_1 import case_1_1, preprocessed_size
 from .figures.case_1_2 import case_1_2
@@ -31,6 +30,7 @@ from .figures.case_3 import case_3
 from .oracles import Oracle, negated
 from .proved import runs_edge_tester
 from .repairs import ALL_REPAIRS, Repair
+from .rounding import at_least, ceil_log, floor, share
 
 GREATEST_TWO_H = Count("Lemma 4.9: the bound on 2^h", C * HIDDEN * LAMBDA**11 / EPS**2)
 LEAST_M = Count("(case11): the least m of Case 1.1", THIRD * LOG**2 / TWO_T)

@@ -9,7 +9,6 @@ import sympy
 
 from ...checks.paper.costs import Costs
 from ...reference.counts import LOG, Profile, capital_lambda, root_over
-from ...reference.exact import Expr, Real, ceil, ceil_div, ceil_log
 from ...reference.figures.case_1_1 import preprocessed_size
 from ...reference.figures.find_revealing import (
     DELTA_1,
@@ -21,6 +20,7 @@ from ...reference.figures.find_revealing import (
     SIGMA,
 )
 from ...reference.repairs import ALL_REPAIRS
+from ...reference.rounding import Expr, Real, ceil, ceil_div, ceil_log
 from ...reference.tester import Attempt, attempts, passes
 
 CASES = ("0", "1.1", "1.2", "2", "3")

@@ -9,8 +9,8 @@ from fractions import Fraction
 import numpy as np
 
 from ...reference.counts import PAPER, ROOT, THIRD, capital_lambda, evaluate
-from ...reference.exact import Real, ceil, ceil_log, floor
 from ...reference.figures.case_2 import INFLUENCE
+from ...reference.rounding import Real, ceil, ceil_log, floor
 from ...reference.tester import GREATEST_TWO_H, LEAST_M
 from .listed import CASES, Budget, Share, cost, scales
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ...reference.counts import evaluate
 from ...reference.edge_tester import EDGE_TESTER_QUERIES
-from ...reference.exact import floor
 from ...reference.proved import PROVED, SECTION_5_QUERIES, runs_edge_tester
+from ...reference.rounding import floor
 
 TESTERS = {"edge": "the plain edge tester", "paper": "the paper's tester"}
 

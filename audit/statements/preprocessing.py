@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..statement import Reading, Statement
 
-_CHECK = ("reference/figures/check_persistence.py", "reference/laws.py")
+_CHECK = ("reference/figures/check_persistence.py", "reference/running/laws.py")
 _PREPROCESS = ("reference/figures/preprocess.py", *_CHECK)
 _LOOSE = (
     "At n ≤ 4 the bound is above 1 unless Inf = 0, so the exhaustive check bites only there. "

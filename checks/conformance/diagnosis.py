@@ -9,7 +9,7 @@ from typing import Any
 
 from ...formats.protocol import TEST, Call
 from ...reference.errors import InputError
-from ...reference.laws import Law
+from ...reference.running.laws import Law
 from ..binomial import is_plausible, log_of
 from . import models
 from .answers import recorded

@@ -6,8 +6,8 @@ from ...formats.protocol import DETERMINISTIC, OPS, TEST, Call
 from ...reference.counts import evaluate
 from ...reference.cube import require_parts
 from ...reference.errors import require
-from ...reference.exact import ceil
 from ...reference.figures.case_2 import POOL_SIZE
+from ...reference.rounding import ceil
 from .answers import PRINTED, counts_of
 
 MAX_STEPS = 10**6

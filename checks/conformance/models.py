@@ -15,7 +15,6 @@ from ...reference.coins import Coins
 from ...reference.counts import PAPER, evaluate, root_over
 from ...reference.cube import Edge, Ordering, Point, Variables, flip, points, restrict, variables
 from ...reference.edges import Sign, sign
-from ...reference.exact import at_least, ceil
 from ...reference.figures.ae_search import subset_size
 from ...reference.figures.binary_search import binary_search
 from ...reference.figures.case_1_1 import preprocessed_size
@@ -23,7 +22,10 @@ from ...reference.figures.case_2 import POOL_SIZE
 from ...reference.figures.check_persistence import check_persistence
 from ...reference.figures.find_revealing import DENSITY, REPAIRED_DENSITY
 from ...reference.figures.get_revealing_edges import Revealed
-from ...reference.laws import (
+from ...reference.oracles import Oracle
+from ...reference.repairs import Repair
+from ...reference.rounding import at_least, ceil
+from ...reference.running.laws import (
     ONE_ROUND,
     Law,
     ae_search_law,
@@ -33,8 +35,6 @@ from ...reference.laws import (
     probability,
     removal_chain,
 )
-from ...reference.oracles import Oracle
-from ...reference.repairs import Repair
 from .answers import counts_of, fixed, guess_of
 
 A = TypeVar("A", bound=Hashable)

@@ -14,7 +14,7 @@ from typing import Any
 
 from ...formats.files import read_json, write_text
 from ...formats.protocol import NAMES, RANDOMIZED, Call, write_call
-from ...reference.laws import Law
+from ...reference.running.laws import Law
 from ..binomial import escape
 from . import models
 from .answers import PRINTED, recorded

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from ...reference.cube import Point, Variable, variables
 from ...reference.edges import distance_to_unate
 from ...reference.errors import require
-from ...reference.exact import share
 from ...reference.oracles import Function, Oracle, Table
+from ...reference.rounding import share
 from .inputs import spread
 
 __all__ = ["far_functions", "functions", "orderings", "points", "unate_functions"]

@@ -8,9 +8,9 @@ from sympy import Rational, ceiling, exp
 
 from ...reference.counts import LOG, SIZE, XI, N, log2
 from ...reference.definitions.persistence import TOLERANCE
-from ...reference.exact import Expr
 from ...reference.figures.ae_search import DRAWS
 from ...reference.figures.find_revealing import ETA_0
+from ...reference.rounding import Expr
 
 L = ceiling(DRAWS.printed)
 

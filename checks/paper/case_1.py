@@ -6,10 +6,10 @@ from math import isqrt
 
 from ...reference.counts import LAMBDA, PAPER, Guess, capital_lambda, evaluate
 from ...reference.definitions.scores import companions
-from ...reference.exact import at_least, floor
 from ...reference.figures.case_1_1 import preprocessed_size
 from ...reference.figures.case_2 import INFLUENCE
 from ...reference.repairs import Repair
+from ...reference.rounding import at_least, floor
 from ...reference.tester import GREATEST_TWO_H, cases
 from ..check import Check, Tally
 

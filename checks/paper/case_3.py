@@ -8,9 +8,9 @@ from ...reference.counts import PAPER, Guess
 from ...reference.cube import bit
 from ...reference.figures import case_3 as figure_13
 from ...reference.figures.ae_search import DRAWS
-from ...reference.laws import law_of
 from ...reference.oracles import Function, Table
 from ...reference.repairs import Repair
+from ...reference.running.laws import law_of
 from ..check import Check, Tally
 from ..witnesses.case_3 import IgnoredViolation, RareMeeting, meeting_chance
 

@@ -3,7 +3,6 @@
 from sympy import ceiling
 
 from ...reference.counts import LOG, PAPER, SIZE, TWO_S, XI, Count, M, N, Profile
-from ...reference.exact import Expr
 from ...reference.figures import (
     ae_search,
     case_0,
@@ -18,6 +17,7 @@ from ...reference.figures import (
 )
 from ...reference.figures.find_revealing import ALPHA, DEGREE, ETA, SIGMA
 from ...reference.figures.get_revealing_edges import DELTA
+from ...reference.rounding import Expr
 
 BINARY_SEARCH = 2 + ceiling(LOG)  # on at most n variables
 

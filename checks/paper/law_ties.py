@@ -14,14 +14,14 @@ from ...reference.cube import Point, Variable, flip, points
 from ...reference.figures.ae_search import DRAWS, ae_search, candidates
 from ...reference.figures.check_persistence import ROUNDS, check_persistence
 from ...reference.figures.preprocess import preprocess
-from ...reference.laws import (
+from ...reference.oracles import Counted, Function, Oracle
+from ...reference.running.laws import (
     ae_search_law,
     candidates_law,
     check_persistence_law,
     law_of,
     preprocess_law,
 )
-from ...reference.oracles import Counted, Function, Oracle
 from ..check import Check, Tally
 from ..sweep.inputs import Order, all_orderings, all_sets
 from ..sweep.small import check_all

@@ -12,8 +12,8 @@ from sympy import Integer
 
 from ...reference.coins import Coins
 from ...reference.cube import variables
-from ...reference.exact import Expr, at_least, ceil_div
-from ...reference.laws import law_of
+from ...reference.rounding import Expr, at_least, ceil_div
+from ...reference.running.laws import law_of
 from ..check import Check, Tally
 from .bounds import overlap_tail
 

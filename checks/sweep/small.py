@@ -9,7 +9,7 @@ import numpy as np
 from ...reference.cube import Variable
 from ...reference.errors import require
 from ...reference.oracles import Function, Oracle, Table
-from ...reference.unknown import Answers, forks
+from ...reference.running.unknown import Answers, forks
 from ..check import Tally
 from .batch import Functions, frozen, pattern
 from .words import Array, Mask

@@ -7,8 +7,8 @@ from typing import ClassVar
 from ...reference.cube import Point, Variable, Variables, variables
 from ...reference.definitions.persistence import is_findable
 from ...reference.errors import require
-from ...reference.laws import ae_search_law
 from ...reference.oracles import Table
+from ...reference.running.laws import ae_search_law
 from .rules import Rule
 from .witness import Replay, Witness
 

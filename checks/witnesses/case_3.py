@@ -26,11 +26,11 @@ from ...reference.definitions.informative import level_for
 from ...reference.definitions.scores import Scores
 from ...reference.edges import Sign, distance_to_unate, is_violation
 from ...reference.errors import require
-from ...reference.exact import at_least
 from ...reference.figures.case_3 import case_3
-from ...reference.laws import law_of, probability
 from ...reference.oracles import Table
 from ...reference.repairs import Repair
+from ...reference.rounding import at_least
+from ...reference.running.laws import law_of, probability
 from .witness import Replay, Witness
 
 MAX_N, MAX_H, LEAST_EPS = 4, 6, Fraction(1, 4)

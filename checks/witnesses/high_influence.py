@@ -12,12 +12,12 @@ from ...reference.cube import Point, Variables, require_parts
 from ...reference.definitions.revealing import change_chance, is_revealing, reveal
 from ...reference.edges import influence
 from ...reference.errors import InputError, require
-from ...reference.exact import require_share
 from ...reference.figures.check_revealing import INDICES, SUBSETS
 from ...reference.figures.find_revealing import find_revealing
 from ...reference.figures.get_revealing_edges import ROUNDS, get_revealing_edges
-from ...reference.laws import accept_chance, law_of
 from ...reference.oracles import Table
+from ...reference.rounding import require_share
+from ...reference.running.laws import accept_chance, law_of
 from .witness import Replay, Witness
 
 MAX_N = 8

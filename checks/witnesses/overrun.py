@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from ...reference.counts import EPS, PAPER, ROOT, THIRD, Guess, capital_lambda, evaluate
 from ...reference.errors import require
-from ...reference.exact import at_least, floor, share
+from ...reference.rounding import at_least, floor, share
 from ...reference.tester import cases
 from ..paper.costs import Costs
 from .witness import Replay, Witness

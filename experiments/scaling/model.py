@@ -22,10 +22,10 @@ from unateness.reference.coins import Coins
 from unateness.reference.counts import Profile
 from unateness.reference.cube import Edge, Point, Variable
 from unateness.reference.edges import Sign, Violation, by_variable, sign, violation_in
-from unateness.reference.exact import ceil_div, ceil_log
 from unateness.reference.figures import ae_search, case_0, check_revealing
 from unateness.reference.figures.steps import search
 from unateness.reference.oracles import Counted, Oracle
+from unateness.reference.rounding import ceil_div, ceil_log
 
 from ..families.selector import Near, Selector
 from .coins import BulkCoins, array

@@ -63,7 +63,7 @@ Fixpoint gather {A B} (items : seq A) (body : A -> program (option B)) : program
     Return (if r is Some b then b :: others else others)
   else Return [::].
 
-(** * Numbers: exact.py and counts.py *)
+(** * Numbers: rounding.py and counts.py *)
 
 Definition ceil_div (a b : nat) := (a + b.-1) %/ b.
 Definition bit_length (a : nat) := if a is 0 then 0 else (trunc_log 2 a).+1.

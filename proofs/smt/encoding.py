@@ -7,10 +7,10 @@ from typing import TypeVar
 
 import z3
 
-from ...reference.branches import MAX_RUNS, limit_of
 from ...reference.cube import Point
 from ...reference.oracles import Oracle
-from ...reference.unknown import forks
+from ...reference.running.branches import MAX_RUNS, limit_of
+from ...reference.running.unknown import forks
 from .proof import Formula
 
 T = TypeVar("T", bound=Hashable)

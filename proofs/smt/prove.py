@@ -6,10 +6,10 @@ from random import Random
 from typing import Any
 
 from ...formats.user_code import cases, described, is_bool, shown
-from ...reference.branches import Choose, Limit, branches
 from ...reference.cube import MAX_LISTED_N, Point, require_point
 from ...reference.errors import InputError, require
 from ...reference.oracles import Oracle, Table
+from ...reference.running.branches import Choose, Limit, branches
 from .circuit import Circuit, Literal, Ones
 from .numbers import Number
 from .running import Run, UnknownTable

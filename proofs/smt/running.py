@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
-from ...reference.branches import Choose
 from ...reference.cube import Point, points, require_point
 from ...reference.errors import InputError
+from ...reference.running.branches import Choose
 from .circuit import Circuit, Literal
 from .numbers import Whole, truth
 from .work import Stop

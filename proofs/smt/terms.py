@@ -11,7 +11,7 @@ from typing import Any
 
 import z3
 
-from ...reference.branches import Choose, branches
+from ...reference.running.branches import Choose, branches
 from .proof import Formula
 
 _decide: ContextVar[Callable[[Formula], bool]] = ContextVar("decide")

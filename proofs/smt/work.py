@@ -1,7 +1,7 @@
 """The limits on one call of `prove`. They count work, so no outcome depends on the machine."""
 
-from ...reference.branches import Reporter
 from ...reference.errors import InputError
+from ...reference.running.branches import Reporter
 from .proof import RESOURCE_LIMIT
 
 MAX_STEPS = 3_000_000

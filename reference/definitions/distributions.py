@@ -8,10 +8,10 @@ from ..coins import Coins, require_coins
 from ..counts import PAPER, Profile
 from ..cube import Variable, Variables, variables
 from ..errors import require
-from ..exact import share
 from ..figures.preprocess import preprocess
-from ..laws import Law, collect, law_of, preprocess_law
 from ..oracles import Oracle
+from ..rounding import share
+from ..running.laws import Law, collect, law_of, preprocess_law
 
 MAX_LAW_N = 8
 

@@ -7,9 +7,9 @@ from ..counts import Guess, evaluate
 from ..cube import Variable, Variables, sub
 from ..edges import Sign
 from ..errors import require
-from ..exact import ceil
 from ..figures.case_2 import POOL_SIZE
-from ..laws import probability
+from ..rounding import ceil
+from ..running.laws import probability
 from .distributions import subsets_of
 from .persistence import is_persistent_edge
 from .scores import Scores, companions

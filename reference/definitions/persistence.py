@@ -10,8 +10,8 @@ from ..counts import LOG, evaluate
 from ..cube import Edge, Point, Variable, flip, points, require_variables
 from ..edges import ends
 from ..errors import require
-from ..exact import floor
 from ..oracles import Oracle
+from ..rounding import floor
 
 TOLERANCE = 1 / LOG**2
 MAX_SET = 22

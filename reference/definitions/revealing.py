@@ -9,10 +9,10 @@ from sympy.utilities.iterables import multiset_partitions
 from ..counts import PAPER
 from ..cube import Point, Variable, flip, require_parts
 from ..errors import require
-from ..exact import Real, at_least, require_share
 from ..figures.find_revealing import DELTA_0, ETA_0, GAMMA_0, PARTS
-from ..laws import law_of
 from ..oracles import Oracle
+from ..rounding import Real, at_least, require_share
+from ..running.laws import law_of
 from .graphs import Graph
 
 Parts = Sequence[Collection[Variable]]
@@ -54,7 +54,7 @@ def revealing_chance(
     reveals: dict[tuple[Variable, ...], bool] = {}
     ways = 0
     for parts in multiset_partitions(sorted(given)) if given else []:
-        for part in set(map(tuple, parts)) - reveals.keys():
+        for part in (part for part in map(tuple, parts) if part not in reveals):
             reveals[part] = bool(reveal(f, x, [part], delta))
         if at_least(sum(reveals[tuple(part)] for part in parts), gamma * r):
             ways += perm(r, len(parts))

@@ -7,10 +7,10 @@ from ..counts import LOG, THIRD, capital_lambda, evaluate, root_over
 from ..cube import Edge, Variable, Variables
 from ..edges import Sign, edges_along, is_bichromatic
 from ..errors import require
-from ..exact import at_least, floor, share
-from ..laws import Law, probability
 from ..oracles import Oracle, require_oracle
 from ..repairs import Repair
+from ..rounding import at_least, floor, share
+from ..running.laws import Law, probability
 from .distributions import distribution_h, distribution_p
 from .persistence import is_persistent_edge
 

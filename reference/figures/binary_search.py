@@ -1,8 +1,8 @@
 """Figure 1 (fig:binarysearch): BinarySearch, with the placeholder."""
 
 from ..cube import Edge, Ordering, Path, Point
-from ..exact import ceil_div
 from ..oracles import Oracle
+from ..rounding import ceil_div
 
 
 def binary_search(f: Oracle, x: Point, order: Ordering) -> Edge | None:

@@ -10,8 +10,8 @@ from ..coins import Coins
 from ..counts import PAPER, ROOT, Count, Profile
 from ..edge_tester import SCALE, sample_edges
 from ..edges import Violation
-from ..exact import ceil_div, ceil_log
 from ..oracles import Oracle
+from ..rounding import ceil_div, ceil_log
 
 VARIABLES = Count("Case 0, variables at one scale", 4 * ROOT / SCALE)
 EDGES = Count("Case 0, edges along one variable", 2 * SCALE)

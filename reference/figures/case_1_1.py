@@ -7,8 +7,8 @@ from ..counts import EPS, HIDDEN, LAMBDA, PAPER, THIRD, TWO_S, C, Count, Guess, 
 from ..cube import variables
 from ..edges import Sign, Violation, by_variable, violation_in
 from ..errors import require
-from ..exact import floor, share
 from ..oracles import Oracle
+from ..rounding import floor, share
 from .steps import draw_preprocessed, search
 
 REPEATS = Count("Figure 6, line 1", C)

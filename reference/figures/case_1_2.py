@@ -21,9 +21,9 @@ from ..counts import (
 )
 from ..cube import variables
 from ..edges import Sign, Violation, by_variable, violation_in
-from ..exact import share
 from ..oracles import Oracle
 from ..repairs import Repair
+from ..rounding import share
 from .case_1_1 import preprocessed_size
 from .steps import draw_preprocessed, search
 

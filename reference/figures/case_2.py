@@ -22,9 +22,9 @@ from ..counts import (
 )
 from ..cube import Edge, Variables, variables
 from ..edges import Sign, Violation, by_variable, violation_in
-from ..exact import ceil, ceil_div, share
 from ..oracles import Oracle
 from ..repairs import Repair
+from ..rounding import ceil, ceil_div, share
 from .find_hi_inf import find_hi_inf
 from .steps import search
 

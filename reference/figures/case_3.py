@@ -22,9 +22,9 @@ from ..counts import (
 from ..cube import variables
 from ..edges import Sign, Violation, by_variable, violation_in
 from ..errors import require
-from ..exact import share
 from ..oracles import Oracle
 from ..repairs import Repair
+from ..rounding import share
 from .steps import search
 
 REPEATS = Count("Figure 13, line 1", C * sympy.ceiling(TWO_T * ROOT * LOG**2 / HIDDEN))

@@ -5,8 +5,8 @@ from fractions import Fraction
 from ..coins import Coins
 from ..counts import LOG, PAPER, XI, Count, Profile
 from ..cube import Ordering, Variable, require_variables, restrict
-from ..exact import share
 from ..oracles import Oracle
+from ..rounding import share
 from .binary_search import binary_search
 
 ROUNDS = Count("Figure 2, line 1", LOG**4 / XI)

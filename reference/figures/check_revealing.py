@@ -7,8 +7,8 @@ import sympy
 from ..coins import Coins
 from ..counts import LOG, PAPER, Count, Profile
 from ..cube import Point, Variable, flip, require_parts
-from ..exact import Real, require_share
 from ..oracles import Oracle
+from ..rounding import Real, require_share
 from .get_revealing_edges import DELTA
 
 GAMMA = sympy.Symbol("gamma", positive=True)

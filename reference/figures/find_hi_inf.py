@@ -5,9 +5,9 @@ from collections.abc import Collection
 from ..coins import Coins
 from ..counts import PAPER, Profile
 from ..cube import Variable
-from ..exact import Real
 from ..oracles import Oracle
 from ..repairs import Repair
+from ..rounding import Real
 from .find_revealing import find_revealing
 from .get_revealing_edges import Revealed
 

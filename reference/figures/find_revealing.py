@@ -8,9 +8,9 @@ from ..coins import Coins
 from ..counts import LOG, PAPER, Count, M, Profile
 from ..cube import Variable, require_parts
 from ..errors import require
-from ..exact import Real, at_least, require_share
 from ..oracles import Oracle
 from ..repairs import Repair
+from ..rounding import Real, at_least, require_share
 from .check_revealing import check_revealing
 from .get_revealing_edges import Revealed, get_revealing_edges
 

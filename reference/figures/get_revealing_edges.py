@@ -8,8 +8,8 @@ import sympy
 from ..coins import Coins
 from ..counts import LOG, PAPER, Count, Profile
 from ..cube import Edge, Point, Variable, Variables, require_parts
-from ..exact import Real, require_share
 from ..oracles import Oracle
+from ..rounding import Real, require_share
 from .binary_search import binary_search
 
 DELTA = sympy.Symbol("delta", positive=True)

@@ -28,12 +28,12 @@ from unateness.reference import (
     case_3,
     is_violation,
 )
-from unateness.reference.exact import ceil_log
 from unateness.reference.figures import ae_search, check_persistence, find_revealing
 from unateness.reference.figures import case_1_1 as figure_6
 from unateness.reference.figures import case_1_2 as figure_7
 from unateness.reference.figures import case_2 as figure_12
 from unateness.reference.figures import case_3 as figure_13
+from unateness.reference.rounding import ceil_log
 
 EPS = Fraction(1, 2)
 CASES = {

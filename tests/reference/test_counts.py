@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 from unateness.reference import PAPER, PRACTICAL, Guess, InputError, capital_lambda
 from unateness.reference.counts import LOG, THIRD, evaluate, root_over
-from unateness.reference.exact import at_least, ceil, floor, share
 from unateness.reference.figures import (
     ae_search,
     case_1_1,
@@ -19,6 +18,7 @@ from unateness.reference.figures import (
     find_revealing,
     get_revealing_edges,
 )
+from unateness.reference.rounding import at_least, ceil, floor, share
 
 
 def test_roundings_are_exact_where_floats_are_not():

@@ -10,6 +10,7 @@ from strategies import orderings, parity, points, seeds, tables, xis
 
 from unateness.reference import (
     InputError,
+    Recorded,
     Seeded,
     Table,
     ae_search,
@@ -74,3 +75,14 @@ def test_sampling_tells_the_law_from_a_near_miss():
 def test_a_law_past_its_limit_is_refused(too_large):
     with pytest.raises(InputError, match="exact law"):
         too_large()
+
+
+@pytest.mark.parametrize("count", [0, 1, 4, 8, 9])
+def test_the_shortcuts_of_enumeration_are_plain_draws(count):
+    def run(coins):
+        return coins.point(1), coins.index(2), coins.subset(range(count, 0, -1), count // 2)
+
+    plain = law_of(lambda coins: run(Recorded(coins)))
+    assert list(law_of(run).items()) == list(plain.items())
+    with pytest.raises(InputError, match="cannot draw"):
+        law_of(lambda coins: coins.subset(range(count), count + 1))

@@ -99,7 +99,7 @@ def test_a_users_own_attribute_error_stays_and_public_functions_pickle():
 
 
 def test_listing_every_run_reports_and_stops_at_its_limit(monkeypatch, caplog):
-    monkeypatch.setattr("unateness.reference.branches.REPORT_SECONDS", 0)
+    monkeypatch.setattr("unateness.reference.running.branches.REPORT_SECONDS", 0)
     with pytest.raises(InputError, match=r"law_of stops at 50 runs, under 1% .*ae_search_law"):
         law_of(lambda coins: ae_search(MAJORITY, 0, {1, 2, 3, 4}, coins), limit=50)
     with pytest.raises(InputError, match=r"encode stops at 8 runs, 50% of the way: use prove"):

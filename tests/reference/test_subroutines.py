@@ -33,11 +33,11 @@ from unateness.reference import (
     preprocess,
 )
 from unateness.reference.edges import is_bichromatic
-from unateness.reference.exact import ceil_log
 from unateness.reference.figures import check_revealing as figure_9
 from unateness.reference.figures import find_revealing as figure_10
 from unateness.reference.figures import get_revealing_edges as figure_8
 from unateness.reference.figures.check_persistence import ROUNDS
+from unateness.reference.rounding import ceil_log
 
 HALF = Fraction(1, 2)
 

@@ -7,7 +7,7 @@ import sympy
 
 from ....formats.protocol import RANDOMIZED, REPAIRS, Call
 from ....reference.counts import LOG, N, evaluate
-from ....reference.exact import Expr, Real, ceil
+from ....reference.rounding import Expr, Real, ceil
 from ..answers import COUNTS, PRINTED, parameters
 from ..inputs import REPAIRS_OF
 from .deterministic import no_placeholder, sorted_order

@@ -7,7 +7,7 @@ from typing import Any
 from ....formats.protocol import DETERMINISTIC, TEST, Call
 from ....formats.results import MISMATCH
 from ....reference.coins import Coins
-from ....reference.laws import Law
+from ....reference.running.laws import Law
 from .. import models
 from ..answers import answer, run, with_coins
 from ..rules import same

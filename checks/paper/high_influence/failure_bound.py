@@ -11,13 +11,13 @@ from typing import NamedTuple
 
 from ....reference.counts import PAPER, Profile
 from ....reference.errors import require
-from ....reference.exact import at_least, ceil_div
 from ....reference.figures import find_revealing as figure
 from ....reference.figures.check_revealing import INDICES, THRESHOLD
 from ....reference.figures.get_revealing_edges import ROUNDS
-from ....reference.laws import pass_chance
 from ....reference.oracles import Table
 from ....reference.repairs import Repair
+from ....reference.rounding import at_least, ceil_div
+from ....reference.running.laws import pass_chance
 from ...sweep.inputs import Order
 from .kernels import UNIT, Chances, View, placings, views
 

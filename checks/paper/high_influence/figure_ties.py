@@ -11,12 +11,10 @@ from itertools import islice, product
 from math import prod
 from typing import Any, NamedTuple
 
-from ....reference.branches import Choose, branches
 from ....reference.coins import Coins, Recorded, Seeded
 from ....reference.counts import PAPER, Profile
 from ....reference.cube import Edge, Point, Variables, flip, points, variables
 from ....reference.definitions.revealing import change_chance
-from ....reference.exact import ceil
 from ....reference.figures.check_revealing import INDICES, SUBSETS, THRESHOLD, check_revealing
 from ....reference.figures.find_hi_inf import find_hi_inf
 from ....reference.figures.find_revealing import (
@@ -27,9 +25,11 @@ from ....reference.figures.find_revealing import (
     find_revealing,
 )
 from ....reference.figures.get_revealing_edges import ROUNDS, Revealed, get_revealing_edges
-from ....reference.laws import accept_chance, collect, law_of, probability
 from ....reference.oracles import Function, Table
 from ....reference.repairs import ALL_REPAIRS, Repair
+from ....reference.rounding import ceil
+from ....reference.running.branches import Choose, branches
+from ....reference.running.laws import accept_chance, collect, law_of, probability
 from ...check import Check, Tally
 from ...substitution import calling
 from ...sweep.inputs import Order, all_sets

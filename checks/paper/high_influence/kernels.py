@@ -10,8 +10,8 @@ from typing import NamedTuple
 from sympy.utilities.iterables import multiset_partitions
 
 from ....reference.cube import Point, points
-from ....reference.exact import Real, ceil
 from ....reference.oracles import Table
+from ....reference.rounding import Real, ceil
 from ...sweep.inputs import Order
 from ...sweep.small import MAX_N
 

@@ -10,9 +10,9 @@ from ....reference.counts import PAPER
 from ....reference.figures.check_revealing import INDICES, SUBSETS, THRESHOLD
 from ....reference.figures.find_revealing import PARTITIONS, PARTS, POINTS, find_revealing
 from ....reference.figures.get_revealing_edges import ROUNDS
-from ....reference.laws import fewer_than, law_of
 from ....reference.oracles import Function, Table
 from ....reference.repairs import ALL_REPAIRS, Repair
+from ....reference.running.laws import fewer_than, law_of
 from ...check import Check, Tally
 from ...sweep.inputs import SMALL, Order, all_sets
 from ...sweep.symmetry import classes

@@ -8,7 +8,6 @@ from math import comb
 
 from ....reference.counts import PAPER
 from ....reference.errors import require
-from ....reference.exact import at_least
 from ....reference.figures.find_revealing import (
     DELTA_0,
     DELTA_1,
@@ -18,6 +17,7 @@ from ....reference.figures.find_revealing import (
     GAMMA_1,
     PARTS,
 )
+from ....reference.rounding import at_least
 from ...check import Check, Tally
 from ...sweep.inputs import SMALL, all_sets
 from ..bounds import GOOD_CHANCE, NEIGHBOUR_CHANCE, NEIGHBOUR_GAMMA, NEIGHBOUR_SHARE, USEFUL_SHARE

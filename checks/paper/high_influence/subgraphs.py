@@ -5,23 +5,21 @@ from fractions import Fraction
 from functools import cache, partial
 from math import log2
 
-import numpy as np
-
 from ....reference.counts import evaluate
-from ....reference.cube import points
 from ....reference.definitions.graphs import influence_graph
 from ....reference.edges import influence
-from ....reference.exact import Expr, at_least
 from ....reference.figures.find_revealing import DENSITY
 from ....reference.oracles import Table
+from ....reference.rounding import Expr, at_least
 from ...check import Check, Tally
 from ...sweep.census import rows_of
 from ...sweep.inputs import Order, all_sets, swept
-from ...sweep.small import MAX_N, every, total
+from ...sweep.small import MAX_N
 from ...sweep.sweeps import Censuses, Found
 from ...sweep.symmetry import classes
 from ...sweep.ties import tie_checks, tie_ids
-from .kernels import SWEPT, UNIT, influences, neighbours
+from ..good_subgraphs import largest_sides, plain_sides
+from .kernels import SWEPT, UNIT, influences
 from .peeling import PEELING, peeled_size
 
 
@@ -31,29 +29,17 @@ def hidden_sets(n: int) -> Iterator[tuple[Table, int, Order]]:
         yield from ((f, size, h) for h in all_sets(n) if all(influences(f)[i] for i in h))
 
 
-def best_size(f: Table, hidden: Order, slack: int = 0) -> int:
-    """The greatest σd·2^n of any d-good induced subgraph. Entry k keeps the points of table k."""
-    kept, around, best = every(f.n), neighbours(f, hidden), 0
-    none = np.zeros(len(every(f.n)), np.uint8)
-    degrees = [total([none, *map(kept, ys)]) for ys in around]
-    for d in (2**k for k in range(len(hidden).bit_length())):
-        bounded = np.all([~kept(x) | (degrees[x] <= 2 * d) for x in points(f.n)], axis=0)
-        for side in ([x for x in points(f.n) if f(x) == value] for value in (0, 1)):
-            regular = np.all([~kept(x) | (degrees[x] >= d - slack) for x in side], axis=0)
-            best = max(best, d * int(total([none, *map(kept, side)])[bounded & regular].max()))
-    return best
+def best_size(f: Table, hidden: Order) -> int:
+    """The greatest σd·2^n of any d-good induced subgraph, where d is a power of 2."""
+    sides = largest_sides(influence_graph(f, hidden))
+    return max(d * size for d, size in sides.items() if d.bit_count() == 1)
 
 
-def best_size_tie(arities: Iterable[int], slack: int = 0) -> Tally:
+def search_agrees(arities: Iterable[int], spread: int = 2) -> Tally:
     tally = Tally()
     for f, _, hidden in (case for n in arities for case in hidden_sets(n)):
-        whole, sizes = influence_graph(f, hidden), [0]
-        for kept in ([x for x in points(f.n) if k >> x & 1] for k in range(2**2**f.n)):
-            graph = whole.induced(kept, kept)
-            for d in (d for d in (1, 2, 4) if d <= len(hidden)):
-                sizes += [d * len(graph.left)] * graph.is_left_good(d)
-                sizes += [d * len(graph.right)] * graph.is_right_good(d)
-        tally.record(best_size(f, hidden, slack) == max(sizes), f"{f}, H = {hidden}")
+        graph = influence_graph(f, hidden)
+        tally.record(largest_sides(graph, spread) == plain_sides(graph), f"{f}, H = {hidden}")
     return tally
 
 
@@ -121,8 +107,8 @@ def checks(deep: bool) -> list[Check]:
             "best-subgraph",
             "The search over all induced subgraphs agrees with the definition of d-good",
             f"one function of each symmetry class, n ≤ {tied[-1]}; each H",
-            partial(best_size_tie, tied),
-            "degrees from d − 1",
-            partial(best_size_tie, [2], slack=1),
+            partial(search_agrees, tied),
+            "allowing degrees up to d only",
+            partial(search_agrees, [2], 1),
         ),
     ]

@@ -8,11 +8,11 @@ from itertools import product
 from math import prod
 
 from ....reference.counts import PAPER, evaluate
-from ....reference.exact import Expr, at_least
 from ....reference.figures.check_revealing import SUBSETS
 from ....reference.figures.get_revealing_edges import ROUNDS
-from ....reference.laws import accept_chance
 from ....reference.oracles import Function, Table
+from ....reference.rounding import Expr, at_least
+from ....reference.running.laws import accept_chance
 from ...check import Check, Tally
 from ...sweep.inputs import SMALL, all_sets
 from ...sweep.symmetry import classes

@@ -12,7 +12,6 @@ from ....reference.coins import Coins, Seeded
 from ....reference.counts import Guess, Profile, evaluate
 from ....reference.cube import variables
 from ....reference.edge_tester import SCALE
-from ....reference.exact import Expr, ceil_log, floor
 from ....reference.figures import (
     ae_search,
     case_1_1,
@@ -28,6 +27,7 @@ from ....reference.figures.case_0 import case_0
 from ....reference.figures.find_hi_inf import find_hi_inf
 from ....reference.oracles import Counted, Function, Oracle
 from ....reference.repairs import ALL_REPAIRS, Repair
+from ....reference.rounding import Expr, ceil_log, floor
 from ...check import Check, Tally
 from ...witnesses.overrun import Overrun
 from ..costs import Costs

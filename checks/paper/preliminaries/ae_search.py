@@ -6,18 +6,17 @@ from functools import cache, partial
 
 from ....reference.counts import evaluate
 from ....reference.definitions.persistence import is_findable
-from ....reference.exact import Expr, at_least
-from ....reference.laws import ae_search_law
 from ....reference.oracles import Table
+from ....reference.rounding import Expr, at_least
+from ....reference.running.laws import ae_search_law
 from ...check import Check, Tally
-from ...sweep import relabelling
 from ...sweep.census import Census, Seen, rows_of
 from ...sweep.inputs import swept
 from ...sweep.sweeps import Censuses, Found
 from ...sweep.ties import tie_checks, tie_ids
 from ...witnesses.ae_search import PROMISED, LowSuccess, SeveralFindable
 from ...witnesses.witness import Witness
-from .. import bounds
+from .. import bounds, relabelling
 from .findable import OUTCOMES, UNIQUENESS, Outcome, edges, inputs
 
 

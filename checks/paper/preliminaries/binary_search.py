@@ -21,10 +21,10 @@ from ....reference.cube import (
 )
 from ....reference.definitions.coupling import probed_edges
 from ....reference.edges import is_bichromatic
-from ....reference.exact import Expr
 from ....reference.figures.binary_search import binary_search
 from ....reference.oracles import Counted, Oracle, Table
-from ....reference.unknown import forks
+from ....reference.rounding import Expr
+from ....reference.running.unknown import forks
 from ...check import Check, Tally
 from ...sweep.batch import pattern
 from ...sweep.census import Census, Key, Seen, merged, rows_of

@@ -15,8 +15,8 @@ import numpy as np
 from ....reference.cube import Point, Variable, Variables, flip, points
 from ....reference.definitions.persistence import allowed_changes, is_findable, tested_sizes
 from ....reference.figures.ae_search import subset_size
-from ....reference.laws import Law, candidates_law, probability
 from ....reference.oracles import Table
+from ....reference.running.laws import Law, candidates_law, probability
 from ...sweep.batch import Functions
 from ...sweep.census import Key, Row
 from ...sweep.inputs import Order, all_sets

@@ -14,8 +14,8 @@ from ....reference.coins import Seeded
 from ....reference.cube import variables
 from ....reference.definitions.persistence import allowed_changes, is_findable
 from ....reference.figures.ae_search import ae_search, subset_size
-from ....reference.laws import ae_search_law
 from ....reference.oracles import Table
+from ....reference.running.laws import ae_search_law
 from ...binomial import is_plausible
 from ...check import Check, Tally
 from ...witnesses.ae_search import PROMISED, LowSuccess

@@ -10,13 +10,13 @@ from fractions import Fraction
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from ....reference.branches import Choose, branches
 from ....reference.cube import Edge, Point, Variable, points
 from ....reference.figures.binary_search import binary_search
 from ....reference.figures.check_persistence import check_persistence
-from ....reference.laws import ONE_ROUND, Enumerated
 from ....reference.oracles import Counted, Oracle
-from ....reference.unknown import forks
+from ....reference.running.branches import Choose, branches
+from ....reference.running.laws import ONE_ROUND, Enumerated
+from ....reference.running.unknown import forks
 from ...substitution import calling
 from ...sweep.inputs import Order
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from ....reference.counts import PAPER, evaluate
 from ....reference.cube import sub, sub_ordering
-from ....reference.exact import Expr, at_least, floor
 from ....reference.figures.check_persistence import ROUNDS
 from ....reference.oracles import Table
+from ....reference.rounding import Expr, at_least, floor
 from ...check import Check, Tally
 from ...sweep.inputs import SMALL, Order, all_sets
 from ...sweep.small import total

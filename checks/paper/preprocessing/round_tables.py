@@ -15,8 +15,8 @@ import numpy as np
 from ....reference.counts import PAPER
 from ....reference.cube import Variable, Variables, points, variables
 from ....reference.definitions.persistence import is_persistent
-from ....reference.exact import floor
 from ....reference.figures.check_persistence import ROUNDS
+from ....reference.rounding import floor
 from ...sweep.inputs import Order, all_sets, increasing_orderings
 from ...sweep.small import every, sensitive_points, total
 from ...sweep.words import Array, Mask

@@ -10,8 +10,8 @@ from typing import NamedTuple, TypeVar
 from ....reference.cube import Variable, Variables, variables
 from ....reference.definitions.persistence import persistent_share
 from ....reference.edges import influence
-from ....reference.laws import check_persistence_law, preprocess_law, probability
 from ....reference.oracles import Table
+from ....reference.running.laws import check_persistence_law, preprocess_law, probability
 from ...check import Check, Tally
 from ...sweep.inputs import SMALL, Order, all_orderings, increasing_orderings
 from ...sweep.small import every

@@ -14,13 +14,12 @@ import numpy as np
 from ....reference.counts import SIZE, evaluate
 from ....reference.cube import Edge, Point, Variable, points, sub_ordering, variables
 from ....reference.edges import influence
-from ....reference.exact import Expr
 from ....reference.figures.binary_search import binary_search
-from ....reference.laws import total_variation
 from ....reference.oracles import Table
-from ....reference.unknown import Answers, forks
+from ....reference.rounding import Expr
+from ....reference.running.laws import total_variation
+from ....reference.running.unknown import Answers, forks
 from ...check import Check, Tally
-from ...sweep import relabelling
 from ...sweep.batch import Functions
 from ...sweep.census import Row, rows_of
 from ...sweep.inputs import Order, all_orderings, swept
@@ -28,7 +27,7 @@ from ...sweep.small import sensitive_points, total
 from ...sweep.sweeps import Censuses, Found, KernelSweep
 from ...sweep.ties import tie_checks, tie_ids
 from ...sweep.words import Array, Words, count, full
-from .. import bounds
+from .. import bounds, relabelling
 
 T = TypeVar("T")
 

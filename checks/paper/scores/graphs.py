@@ -3,53 +3,25 @@
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import partial
-from itertools import combinations, product
-
-import numpy as np
+from itertools import product
 
 from ....reference.counts import LOG, capital_lambda, evaluate
-from ....reference.cube import Point, points, variables
-from ....reference.definitions.graphs import Graph, anti_monotone_graph
-from ....reference.exact import Real, at_least
+from ....reference.cube import points
+from ....reference.definitions.graphs import anti_monotone_graph
 from ....reference.oracles import Table
+from ....reference.rounding import Real, at_least
 from ...check import Check, Tally
 from ...sweep.distances import flips_to_monotone
 from ...sweep.inputs import SMALL
 from ...sweep.small import every
 from ...sweep.symmetry import classes, representatives
+from ..good_subgraphs import largest_sides, plain_sides
 
 
-def _touched(graph: Graph) -> list[Point]:
-    """A point without an edge adds nothing to a good graph."""
-    return sorted({z for edge in graph.edges for z in edge})
-
-
-def best_good(graph: Graph, spread: int = 2) -> int:
-    """The greatest |side|²·d, over all sets of points. The best d is the side's least degree."""
-    places = {z: k for k, z in enumerate(_touched(graph))}
-    near = np.zeros((len(places), 1), dtype=np.uint16)
-    for x, y in graph.edges:
-        near[places[x]] |= 1 << places[y]
-        near[places[y]] |= 1 << places[x]
-    chosen = np.arange(1 << len(places), dtype=np.uint16)
-    inside = chosen & (1 << np.arange(len(places), dtype=np.uint16))[:, None] > 0
-    degrees = np.bitwise_count(chosen & near) * inside
-    greatest, best = degrees.max(axis=0, initial=0), 0
-    for side in (graph.left, graph.right):
-        rows = [k for z, k in places.items() if z in side]
-        d = (degrees[rows] | ~inside[rows] * np.uint8(16)).min(axis=0, initial=16)
-        size = np.bitwise_count(chosen & sum(1 << k for k in rows)).astype(np.uint16)
-        best = max(best, int((size**2 * d * (greatest <= spread * d)).max()))
-    return best
-
-
-def _plain_best(n: int, graph: Graph) -> int:
-    touched, best = _touched(graph), 0
-    subsets = (s for size in range(len(touched)) for s in combinations(touched, size + 1))
-    for part, d in product((graph.induced(s, s) for s in subsets), variables(n)):
-        sides = ((part.left, part.is_left_good(d)), (part.right, part.is_right_good(d)))
-        best = max(best, *(len(side) ** 2 * d * good for side, good in sides))
-    return best
+def _best_graph(f: Table) -> Fraction:
+    """The greatest σ²d."""
+    sides = largest_sides(anti_monotone_graph(f))
+    return Fraction(max(size**2 * d for d, size in sides.items()), 4**f.n)
 
 
 def search_agrees(arities: Iterable[int], spread: int = 2) -> Tally:
@@ -57,7 +29,7 @@ def search_agrees(arities: Iterable[int], spread: int = 2) -> Tally:
     tally = Tally()
     for n in arities:
         plain = {
-            f.bits: _plain_best(n, anti_monotone_graph(f)) for f in classes(n, renaming_only=True)
+            f.bits: plain_sides(anti_monotone_graph(f)) for f in classes(n, renaming_only=True)
         }
         for bits, least in zip(
             every(n).tables, representatives(n, renaming_only=True), strict=True
@@ -66,7 +38,7 @@ def search_agrees(arities: Iterable[int], spread: int = 2) -> Tally:
             graph, upward = anti_monotone_graph(f), product(points(n), range(n))
             falling = {(x, x | 1 << k) for x, k in upward if f(x) > f(x | 1 << k)}
             tally.record(
-                graph.edges == falling and best_good(graph, spread) == plain[least], str(f)
+                graph.edges == falling and largest_sides(graph, spread) == plain[least], str(f)
             )
     return tally
 
@@ -77,7 +49,7 @@ def good_graphs(arities: Iterable[int], kappa: Real = 1) -> Tally:
         ratios, in_range, scale = [], 0, evaluate(LOG**4, n=n)
         for f, size in classes(n, renaming_only=True).items():
             if eps := Fraction(int(flips_to_monotone(n)[f.bits]), 2**n):
-                ratios.append((Fraction(best_good(anti_monotone_graph(f)), 4**n) / eps**2, f, size))
+                ratios.append((_best_graph(f) / eps**2, f, size))
                 levels = capital_lambda(n, eps)
                 in_range += size * (2**levels > levels**4)
         enough = {ratio: at_least(ratio * scale, kappa) for ratio in {row[0] for row in ratios}}

@@ -16,8 +16,8 @@ from ....reference.counts import evaluate
 from ....reference.cube import Variable, flip, variables
 from ....reference.definitions.persistence import tested_sizes
 from ....reference.definitions.scores import LIKELY, companions
-from ....reference.exact import ceil
 from ....reference.repairs import Repair
+from ....reference.rounding import ceil
 from ...sweep.batch import Functions
 from ...sweep.inputs import Order
 from ...sweep.small import total

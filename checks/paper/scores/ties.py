@@ -14,11 +14,11 @@ from ....reference.definitions.distributions import distribution_h
 from ....reference.definitions.persistence import persistent_share
 from ....reference.definitions.scores import LIKELY
 from ....reference.edges import influence
-from ....reference.exact import at_least, floor
 from ....reference.figures.check_persistence import ROUNDS
-from ....reference.laws import probability
 from ....reference.oracles import Table
 from ....reference.repairs import Repair
+from ....reference.rounding import at_least, floor
+from ....reference.running.laws import probability
 from ...check import Check, Tally
 from ...sweep.batch import Functions
 from ...sweep.inputs import SMALL, swept

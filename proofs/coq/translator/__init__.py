@@ -13,7 +13,7 @@ from types import FunctionType
 
 from .... import reference
 from ....reference.counts import Count, Profile
-from ....reference.exact import Expr
+from ....reference.rounding import Expr
 from ....reference.tester import find_violation
 from .expressions import Signature
 from .formulas import Field, function_of, profile_type, profile_value

@@ -17,8 +17,8 @@ import sympy
 
 from ....reference import Repair, Sign
 from ....reference.counts import Count, evaluate
-from ....reference.exact import Expr
 from ....reference.oracles import negated
+from ....reference.rounding import Expr
 from .formulas import parameter_kind
 from .kinds import FIELDS, RECORDS, Refusal, Term, fits, split
 from .models import MODELS, OPERATORS, Model

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import sympy
 
 from ....reference.counts import Count, Profile, log2
-from ....reference.exact import Expr
+from ....reference.rounding import Expr
 from .kinds import Refusal, coq_type
 
 _WHOLE = ("n", "size", "m", "d", "half_hidden")

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, Union, get_args, get_origin
 
 from ....reference import Edge, Guess, Repair, Revealed, Violation
 from ....reference.counts import Profile
-from ....reference.exact import Real
+from ....reference.rounding import Real
 from ....reference.tester import Attempt
 
 

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from ....reference import counts, cube, edges, exact
+from ....reference import counts, cube, edges, rounding
 
 
 class Model(NamedTuple):
@@ -20,7 +20,7 @@ class Model(NamedTuple):
 
 
 # Python whose meaning the prelude gives by hand. The record keeps a hash of each of these files.
-MODELLED_FILES = ("arguments", "coins", "counts", "cube", "edges", "errors", "exact", "oracles")
+MODELLED_FILES = ("arguments", "coins", "counts", "cube", "edges", "errors", "oracles", "rounding")
 
 _SET, _BAG = "set nat", "bag nat"
 
@@ -46,19 +46,19 @@ MODELS: dict[Any, list[Model]] = {
         Model(("bag edge",), "set edge", "edge_set_of {0}"),
     ],
     Fraction: [Model(("real", "real"), "real", "({0} / {1})%R", "is_positive {1}")],
-    exact.at_least: [Model(("real", "real"), "bool", "at_least {0} {1}")],
-    exact.ceil: [Model(("real",), "nat", "ceil {0}", "at_least {0} 0")],
-    exact.floor: [Model(("real",), "nat", "floor {0}", "at_least {0} 0")],
-    exact.ceil_div: [Model(("nat", "nat"), "nat", "ceil_div {0} {1}", "0 < {1}")],
-    exact.ceil_log: [
+    rounding.at_least: [Model(("real", "real"), "bool", "at_least {0} {1}")],
+    rounding.ceil: [Model(("real",), "nat", "ceil {0}", "at_least {0} 0")],
+    rounding.floor: [Model(("real",), "nat", "floor {0}", "at_least {0} 0")],
+    rounding.ceil_div: [Model(("nat", "nat"), "nat", "ceil_div {0} {1}", "0 < {1}")],
+    rounding.ceil_log: [
         Model(("nat",), "nat", "up_log 2 {0}", "0 < {0}"),
         Model(("real",), "nat", "ceil (log2 {0})", "at_least {0} 1"),
     ],
-    exact.share: [
+    rounding.share: [
         Model(("name", "written"), "real", "{1}", "is_share {1}"),
         Model(("name", "written", "below_one=True"), "real", "{1}", "is_proper_share {1}"),
     ],
-    exact.require_share: [Model(("name", "real"), "none", "", "is_share {1}")],
+    rounding.require_share: [Model(("name", "real"), "none", "", "is_share {1}")],
     counts.capital_lambda: [
         Model(("nat", "real"), "nat", "capital_lambda {0} {1}", "(0 < {0}) && is_share {1}")
     ],

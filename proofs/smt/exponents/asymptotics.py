@@ -14,7 +14,7 @@ import sympy
 import z3
 
 from ....reference.counts import EPS, LAMBDA, LOG, C, N
-from ....reference.exact import Expr, Real
+from ....reference.rounding import Expr, Real
 from ..proof import Formula, Obligation, solve
 
 

@@ -23,10 +23,10 @@ from ....reference.counts import (
     N,
 )
 from ....reference.edge_tester import SCALE
-from ....reference.exact import Expr
 from ....reference.figures.check_revealing import GAMMA
 from ....reference.figures.find_revealing import ALPHA, DEGREE
 from ....reference.figures.get_revealing_edges import DELTA
+from ....reference.rounding import Expr
 from ..proof import Computation, Proof, Step
 from .asymptotics import AtMost, about, prove, violating_regime
 from .conditions import BUDGET, CASE_1_1, CASE_1_2, CASE_2, CASE_3

@@ -5,12 +5,12 @@ import pytest
 from unateness.checks.paper.preprocessing import one_round
 from unateness.checks.paper.preprocessing.one_round import XI, searches, ways_of_a_round
 from unateness.checks.sweep.inputs import all_orderings
-from unateness.reference.branches import branches
 from unateness.reference.figures.binary_search import binary_search
 from unateness.reference.figures.check_persistence import check_persistence
-from unateness.reference.laws import ONE_ROUND, Enumerated
 from unateness.reference.oracles import Counted
-from unateness.reference.unknown import Unknown
+from unateness.reference.running.branches import branches
+from unateness.reference.running.laws import ONE_ROUND, Enumerated
+from unateness.reference.running.unknown import Unknown
 
 
 def plain_branches(n, order):

@@ -11,10 +11,11 @@ import numpy as np
 import pytest
 
 from unateness.checks.check import Tally
+from unateness.checks.paper import relabelling
 from unateness.checks.paper.high_influence import peeling, subgraphs
 from unateness.checks.paper.preliminaries import ae_search, binary_search, findable
 from unateness.checks.paper.preprocessing import search_distance
-from unateness.checks.sweep import class_cache, relabelling, ties, words
+from unateness.checks.sweep import class_cache, ties, words
 from unateness.checks.sweep.batch import Functions
 from unateness.checks.sweep.census import COVERED, Row, Seen, rows_of, take
 from unateness.checks.sweep.class_cache import class_list
@@ -70,7 +71,14 @@ def test_the_samples_meet_the_hypothesis_at_every_size_of_set(sweep):
     assert {key[1] for key in keys} == ({*range(1, 7)} if sweep is findable.OUTCOMES else {0, 1})
 
 
-@pytest.mark.parametrize("sweep", BY_CLASS[1:], ids=named)
+@pytest.mark.parametrize(
+    "sweep",
+    [
+        *(findable.OUTCOMES, findable.UNIQUENESS, peeling.PEELING),
+        pytest.param(search_distance.GAPS, marks=pytest.mark.long),
+    ],
+    ids=named,
+)
 def test_a_statement_s_kernel_at_five_variables(sweep):
     """The audit has n ≤ 4, and under --deep many more samples."""
     f = five(200)

@@ -15,7 +15,7 @@ from fractions import Fraction
 from unateness.reference import Coins, Edge, Oracle
 from unateness.reference.cube import Ordering, Path, Path as Walk, Point, Variables
 from unateness.reference.counts import XI, evaluate, log2
-from unateness.reference.exact import Real
+from unateness.reference.rounding import Real
 NEGATIVE = log2(XI)
 def coin_index(k: int) -> int:
     return k

@@ -12,7 +12,7 @@ from unateness.proofs.smt.loops import AtLoop, Loop
 from unateness.proofs.smt.proof import Obligation, Outcome
 from unateness.proofs.smt.terms import Term, on_every_branch, raw
 from unateness.reference import binary_search
-from unateness.reference.exact import ceil_div
+from unateness.reference.rounding import ceil_div
 
 P = z3.Int("p")
 

@@ -220,7 +220,7 @@ def test_a_hard_question_shows_progress_and_takes_an_interrupt(monkeypatch):
         if "Z3 is at a hard question" in text:
             signal.raise_signal(signal.SIGINT)
 
-    monkeypatch.setattr("unateness.reference.branches.REPORT_SECONDS", 0)
-    monkeypatch.setattr("unateness.reference.branches.Reporter.say", interrupt)
+    monkeypatch.setattr("unateness.reference.running.branches.REPORT_SECONDS", 0)
+    monkeypatch.setattr("unateness.reference.running.branches.Reporter.say", interrupt)
     with pytest.raises(KeyboardInterrupt):
         prove(lambda f: (total_influence(f) <= 3) | (is_monotone(f) == 0), 7)

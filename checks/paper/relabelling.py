@@ -12,12 +12,12 @@ from ...reference.cube import Edge, Point, points, variables
 from ...reference.definitions.persistence import is_findable
 from ...reference.figures.binary_search import binary_search
 from ...reference.oracles import Oracle
-from ...reference.unknown import Answers, forks
+from ...reference.running.unknown import Answers, forks
 from ..check import Tally
-from ..paper.preliminaries.findable import edges
-from .inputs import Order, all_orderings
-from .small import sensitive_points
-from .symmetry import moved_points, symmetries
+from ..sweep.inputs import Order, all_orderings
+from ..sweep.small import sensitive_points
+from ..sweep.symmetry import moved_points, symmetries
+from .preliminaries.findable import edges
 
 Leaves = list[tuple[Answers, Edge | None]]
 

@@ -50,7 +50,7 @@ def share(name: str, value: Fraction | float | str, *, below_one: bool = False) 
         exact = value if isinstance(value, Fraction) else Fraction(str(value))
     except (ValueError, ZeroDivisionError):
         raise InputError(f"{name} must be a number such as 1/4, not {value!r}") from None
-    if not 0 < exact <= 1 or (below_one and exact == 1):
+    if not 0 < exact.numerator <= exact.denominator or (below_one and exact == 1):
         raise InputError(f"{name} must be in (0, 1{')' if below_one else ']'}, not {exact}")
     return exact
 

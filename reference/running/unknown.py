@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
+from ..cube import Point, require_point
 from .branches import Choose, Limit, branches
-from .cube import Point, require_point
 
 T = TypeVar("T")
 Answers = dict[Point, int]

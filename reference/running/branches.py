@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import count
 from typing import NamedTuple, TypeVar
 
-from .errors import InputError, require
+from ..errors import InputError, require
 
 T = TypeVar("T")
 Choose = Callable[[int], int]

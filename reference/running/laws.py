@@ -12,16 +12,16 @@ from itertools import combinations, islice
 from math import comb
 from typing import TypeVar
 
+from ..coins import Coins, Space, Value
+from ..counts import PAPER, Profile
+from ..cube import Ordering, Point, Variable, Variables, flip, points, require_variables
+from ..errors import require
+from ..figures.ae_search import DRAWS, subset_size
+from ..figures.check_persistence import ROUNDS, check_persistence
+from ..figures.check_revealing import INDICES, SUBSETS, THRESHOLD
+from ..oracles import Oracle, Table
+from ..rounding import Real, share
 from .branches import MAX_RUNS, Choose, Limit, branches, limit_of
-from .coins import Coins, Space, Value
-from .counts import PAPER, Profile
-from .cube import Ordering, Point, Variable, Variables, flip, points, require_variables
-from .errors import require
-from .exact import Real, share
-from .figures.ae_search import DRAWS, subset_size
-from .figures.check_persistence import ROUNDS, check_persistence
-from .figures.check_revealing import INDICES, SUBSETS, THRESHOLD
-from .oracles import Oracle, Table
 
 T = TypeVar("T", bound=Hashable)
 Law = dict[T, Fraction]
@@ -31,6 +31,11 @@ ONE_ROUND = PAPER.fixing({ROUNDS: 1})
 MAX_ROUNDS = 65_536  # Figure 2 at n = 4 and ξ = 1/2^Λ, for the least distance 1/16
 MAX_WORK = 22  # log of the number of cases that a law may go through
 INSTEAD = "use ae_search_law, check_persistence_law or preprocess_law, or sample with Seeded"
+
+
+@lru_cache(maxsize=1 << 12)
+def _small_subsets(given: tuple[Variable, ...], size: int) -> list[Variables]:
+    return [frozenset(part) for part in combinations(sorted(given), size)]
 
 
 class Enumerated(Coins):
@@ -49,6 +54,11 @@ class Enumerated(Coins):
 
     def index(self, count: int) -> int:
         return self._one_of(range(1, count + 1), "index")
+
+    def subset(self, given: Collection[Variable], size: int) -> Variables:
+        if not 0 <= size <= len(given) <= 8:
+            return super().subset(given, size)
+        return self._one_of(_small_subsets(tuple(given), size), "subset")
 
     def _one_of(self, outcomes: Sequence[T], kind: str) -> T:
         if self._limit and outcomes[self._limit.runs :]:
