@@ -1,14 +1,12 @@
 """Run the evidence that some statements need, on all cores, and judge them."""
 
-import multiprocessing
 import os
-import signal
 from collections.abc import Iterable, Iterator
-from concurrent.futures import ProcessPoolExecutor, as_completed
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import as_completed
+from contextlib import closing
 
 from ..checks.check import Check
-from ..checks.sweep.memory import keep_freed_memory
+from ..checks.workers import Died, Workers
 from ..proofs.coq.record import Theorem, reached
 from ..proofs.smt.proof import Proof
 from .evidence import Evidence, gather, recorded, unfinished
@@ -35,28 +33,14 @@ def _gather(id: str, deep: bool, exporting: bool) -> Evidence:
     return gather(_runnable(id, deep), exporting)
 
 
-def _enter_worker() -> None:
-    keep_freed_memory()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
 def _gather_all(ids: list[str], deep: bool, exporting: bool = False) -> Iterator[Evidence]:
-    others = set(multiprocessing.active_children())
-    context = multiprocessing.get_context("spawn")  # a fork would copy the progress bar's thread
-    with ProcessPoolExecutor(_workers(), context, _enter_worker) as pool:
-        try:
-            pending = {pool.submit(_gather, id, deep, exporting): id for id in ids}
-            for future in as_completed(pending):
-                try:
-                    yield future.result()
-                except BrokenProcessPool:
-                    yield unfinished(
-                        _runnable(pending[future], deep), "a worker process was killed"
-                    )
-        except BaseException:  # Ctrl-C must not wait for a long check
-            for worker in set(multiprocessing.active_children()) - others:
-                worker.terminate()
-            raise
+    with closing(Workers(min(_workers(), len(ids)), caching=True)) as workers:
+        pending = {workers.submit(_gather, id, deep, exporting): id for id in ids}
+        for future in as_completed(pending):
+            try:
+                yield future.result()
+            except Died:
+                yield unfinished(_runnable(pending[future], deep), "a worker process was killed")
 
 
 def run_audit(

@@ -1,5 +1,6 @@
 """Worker processes, which leave Ctrl-C to their parent and end with it."""
 
+import gc
 import os
 import signal
 import sys
@@ -50,9 +51,12 @@ def _interrupts_blocked() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _enter(parent: int) -> None:
+def _enter(parent: int, caching: bool) -> None:
     """Keep prints out of the results, and end with the parent, even if that is killed."""
     keep_freed_memory()
+    if caching:  # loky takes a worker that has grown by 300 MB to leak, and replaces it
+        loky.process_executor._MAX_MEMORY_LEAK_SIZE = sys.maxsize
+        gc.set_threshold(100_000)  # the collector would go through the caches again and again
     os.dup2(2, 1)
     sys.stdout = sys.stderr
 
@@ -67,12 +71,13 @@ def _enter(parent: int) -> None:
 class Workers:
     """loky's workers take lambdas, need no `__main__` guard, and are missed when they die."""
 
-    def __init__(self, count: int) -> None:
+    def __init__(self, count: int, *, caching: bool = False) -> None:
+        """`caching` is for work that keeps large tables from one task to the next."""
         while (spare := os.open(os.devnull, os.O_RDWR)) <= 2:  # no pipe may pass for a stream
             os.set_inheritable(spare, True)
         os.close(spare)
-        parent = (os.getpid(),)
-        self._executor = loky.ProcessPoolExecutor(count, initializer=_enter, initargs=parent)
+        given = os.getpid(), caching
+        self._executor = loky.ProcessPoolExecutor(count, initializer=_enter, initargs=given)
 
     def submit(self, function: Callable[..., T], *arguments: object) -> Future[T]:
         """Once a worker has died, this and each pending result raise `Died`."""
