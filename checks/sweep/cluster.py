@@ -15,6 +15,7 @@ from .shards import Task, timed
 
 WAIT_SECONDS = 10
 FETCH_SECONDS = 60
+GREETINGS = 5
 
 
 class Client(Protocol):
@@ -57,7 +58,20 @@ class Cluster(Pool):
         self._address = address
         with self._talking("cannot be reached"):
             self._dask.comm.resolve_address(address)  # a client that fails on this hangs at exit
-            return self._dask.Client(address, timeout=WAIT_SECONDS, set_as_default=False)
+            for _ in range(GREETINGS - 1):
+                with suppress(AssertionError):  # Dask's, if news for all comes with the greeting
+                    return self._greet(address)
+            return self._greet(address)
+
+    def _greet(self, address: str) -> Any:
+        """A client whose constructor has failed must be closed too, or it holds up the exit."""
+        client = self._dask.Client.__new__(self._dask.Client)
+        try:
+            client.__init__(address, timeout=WAIT_SECONDS, set_as_default=False)
+        except AssertionError:
+            client.close()
+            raise
+        return client
 
     def _borrow(self, client: Any) -> Any:
         wanted = f"a scheduler is an address or a distributed.Client, not {type(client).__name__}"

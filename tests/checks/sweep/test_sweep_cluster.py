@@ -52,6 +52,21 @@ def test_a_users_client_is_left_open_and_idle(client):
         sweep(bool, 2, scheduler=client)
 
 
+def test_a_broadcast_while_connecting_is_survived(client, monkeypatch):
+    """The scheduler tells all its clients of cancelled work, one that is being greeted too."""
+    news = [{"op": "cancelled-keys", "keys": []}] * 2
+
+    class Noisy(dict):
+        def __setitem__(self, name, stream):
+            super().__setitem__(name, stream)
+            if news:
+                stream.send(news.pop())
+
+    scheduler = client.cluster.scheduler
+    monkeypatch.setattr(scheduler, "client_comms", Noisy(scheduler.client_comms))
+    assert sweep(bool, 2, scheduler=scheduler.address) == Swept(16, None) and not news
+
+
 def test_a_worker_with_other_code_is_refused_whenever_it_joins(client, monkeypatch):
     monkeypatch.setattr(client, "run", lambda _: {"the old worker": "0123"})
     with pytest.raises(InputError, match="the old worker has other code"):
