@@ -6,6 +6,7 @@ FOLDERS := reference checks proofs formats analysis audit cli
 SOURCES := $(sort $(shell find $(FOLDERS) -name '*.py' -o -name '*.v') $(wildcard audit/report/templates/*))
 INSTALLED := .venv/installed-$(firstword $(shell echo $(SOURCES) | cksum))
 INSTALL := $(BIN)/python -m pip install --quiet --config-settings editable_mode=strict --editable
+PYTEST := $(BIN)/pytest --numprocesses logical --dist worksteal
 APT = $(if $(filter 0,$(shell id -u)),,sudo) apt-get -qq
 CORES := $(shell getconf _NPROCESSORS_ONLN)
 COQ_PACKAGES := coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-zify
@@ -42,10 +43,10 @@ errata: install
 	cp build/report/errata.md docs/errata.md
 
 test: install
-	$(BIN)/pytest --numprocesses logical --dist worksteal
+	$(PYTEST)
 
 test-long: .venv/dev install
-	$(BIN)/pytest -m long
+	$(PYTEST) -m long
 
 lint: .venv/dev install
 	$(BIN)/ruff check .

@@ -11,14 +11,19 @@ import pytest
 
 from unateness.proofs.coq.record import FOLDER, PERMITTED_AXIOMS, problems, theorems
 
-COMMAND = "import sys; from unateness.cli.main import main; sys.exit(main(sys.argv[1:]))"
+AUDIT = "from unateness.cli.main import main; raise SystemExit(main(['audit', '2.1', '--json']))"
+PROBLEMS = """
+import json
+from unateness.proofs.coq.record import problems, theorems
+print(json.dumps(problems(theorems())))
+"""
 
 
 @pytest.fixture
-def audit_after(root, tmp_path):
-    """`audit ID --json` on a copy of the source with one edit, and with no Coq to be found."""
+def after(root, tmp_path):
+    """A script on a copy of the source with one edit, and with no Coq to be found."""
 
-    def run(id, path, old, new):
+    def run(script, path, old, new):
         copy = tmp_path / "unateness"
         for name in ("reference", "checks", "proofs", "formats", "analysis", "audit", "cli"):
             shutil.copytree(
@@ -28,7 +33,7 @@ def audit_after(root, tmp_path):
         assert old in text
         (copy / path).write_text(text.replace(old, new, 1), encoding="utf-8")
         environment = os.environ | {"PYTHONPATH": str(tmp_path), "PATH": ""}
-        command = [sys.executable, "-c", COMMAND, "audit", id, "--json"]
+        command = [sys.executable, "-c", script]
         done = subprocess.run(command, env=environment, capture_output=True, text=True)
         return done.returncode, json.loads(done.stdout)
 
@@ -38,21 +43,25 @@ def audit_after(root, tmp_path):
 @pytest.mark.parametrize(
     ("path", "old", "new", "cause"),
     [
-        ("reference/figures/binary_search.py", "> 1:", "> 1 and left < 1000:", "BinarySearch.v"),
         ("reference/figures/ae_search.py", "4 * LOG", "5 * LOG", "Counts.v"),
         ("reference/figures/binary_search.py", "len(order)", "len(order[:])", "py, line 11"),
         ("reference/cube.py", "MAX_LISTED_N = 20", "MAX_LISTED_N = 21", "reference/cube.py"),
         (f"{FOLDER}Library/Always.v", "Qed", "Defined", "Library/Always.v"),
     ],
 )
-def test_a_change_opens_the_statement(audit_after, path, old, new, cause):
-    code, found = audit_after("2.1", path, old, new)
+def test_a_change_makes_a_theorem_stale(after, path, old, new, cause):
+    problem = after(PROBLEMS, path, old, new)[1]["lemma_2_1"]
+    assert cause in problem and "make proofs" in problem
+
+
+def test_a_stale_theorem_opens_the_statement(after):
+    code, found = after(AUDIT, "reference/figures/binary_search.py", "> 1:", "> 1 and left < 1000:")
     assert (code, found["statements"][0]["verdict"]) == (1, "open")
-    assert cause in found["problems"][0] and "make proofs" in found["problems"][0]
+    assert "BinarySearch.v" in found["problems"][0] and "make proofs" in found["problems"][0]
 
 
-def test_a_comment_in_a_figure_changes_nothing(audit_after):
-    code, found = audit_after("2.1", "reference/figures/binary_search.py", "# line 2", "# Line 2")
+def test_a_comment_in_a_figure_changes_nothing(after):
+    code, found = after(AUDIT, "reference/figures/binary_search.py", "# line 2", "# Line 2")
     (statement,) = found["statements"]
     assert (code, statement["verdict"]) == (0, "proved")
     (theorem,) = (e for e in statement["evidence"] if e["id"] == "lemma_2_1")
