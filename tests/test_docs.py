@@ -6,10 +6,12 @@ import os
 import re
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
 
+from unateness.audit.faults import FAULTS
 from unateness.audit.verdict import Verdict
 from unateness.cli.main import COMMANDS, main
 from unateness.proofs.coq.record import PERMITTED_AXIOMS
@@ -53,6 +55,22 @@ def test_the_search_of_the_tutorial_passes_once_it_is_corrected():
     examples = doctest.DocTestParser().get_examples(PAGES["docs/tutorial.md"])
     source = "".join(e.source for e in examples if not e.source.startswith("prove("))
     exec(source.replace("(left + right) // 2", "(left + right + 1) // 2"), {})
+
+
+def test_the_readme_counts_what_the_audit_finds(audit):
+    having = Counter(result.printed.verdict for result in audit.asked)
+    repaired = (
+        sum(r.as_used.verdict is Verdict.PROVED for r in audit.asked) - having[Verdict.PROVED]
+    )
+    phrases = [
+        f"the paper's {len(audit.asked)} statements",
+        f"{having[Verdict.PROVED]} are proved as printed and {repaired} as repaired",
+        f"Of those {repaired}, {having[Verdict.REFUTED]} are false as printed",
+        f"{having[Verdict.FAILS_SMALL_N]} fail at small n",
+        f"{having[Verdict.PARTIAL]} have a gap",
+        f"list {len(FAULTS)} faults",
+    ]
+    assert [x for x in phrases if x not in " ".join(PAGES["README.md"].split())] == []
 
 
 def test_every_link_leads_somewhere_and_the_readme_has_every_page():
