@@ -85,7 +85,8 @@ class Rounds(NamedTuple):
     bend: Bend | None
 
     def draw(self, run: Callable[[Coins], A]) -> Law[A]:
-        return law_of(lambda coins: run(self.bend(coins, self.f.n) if self.bend else coins))
+        """`serve` has limits of its own, above that of `law_of`."""
+        return law_of(lambda c: run(self.bend(c, self.f.n) if self.bend else c), limit=None)
 
     def at_any_point(self, step: Callable[[Point], Law[A]]) -> Law[A]:
         return then(dict.fromkeys(points(self.f.n), Fraction(1, 2**self.f.n)), step)

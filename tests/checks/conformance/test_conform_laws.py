@@ -68,7 +68,7 @@ SLOW = [
     "call", [*TINY, *(pytest.param(c, marks=pytest.mark.long) for c in SLOW)], ids=lambda c: c.op
 )
 def test_a_model_is_the_law_of_its_figure(call):
-    law = law_of(lambda coins: models.outcome(call, run(call, coins)))
+    law = law_of(lambda coins: models.outcome(call, run(call, coins)), limit=None)
     assert models.law(call) == law and len(law) > 1
 
 

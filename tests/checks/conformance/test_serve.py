@@ -39,6 +39,12 @@ def serve(*lines, **options):
     return [json.loads(line) for line in sink.getvalue().splitlines()]
 
 
+def test_an_exact_law_is_not_held_to_the_default_limit_of_law_of():
+    keys = {"n": 14, "f": "a" * 2**12, "order": [1, 2, 3, 4], "xi": "1/2", "exact": True}
+    (reply,) = serve({"id": 1, "op": "check_persistence", **keys})  # 163,840 outcomes a round
+    assert [result for result, _ in reply["result"]] == [None, 1]
+
+
 def test_the_examples_of_the_protocol_page(root):
     page = (root / "docs" / "protocol.md").read_text(encoding="utf-8")
     lines = [line for line in page.splitlines() if line.startswith('{"id"')]
