@@ -171,7 +171,6 @@ def test_an_interrupt_leaves_the_seed_and_one_line():
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         text=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as child:
         first = child.stdout.readline()
         child.send_signal(signal.SIGINT)

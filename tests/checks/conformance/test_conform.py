@@ -154,11 +154,7 @@ def test_what_the_program_started_is_ended_too(conform, tmp_path, how, outcome):
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM, signal.SIGQUIT])
 def test_an_interrupted_run_cleans_up(tmp_path, ending):
     command = [UNATENESS, "conform", "--timeout", "99", "--", *ADAPTER, "hang", tmp_path / "pid"]
-    with subprocess.Popen(
-        command,
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(ending, signal.SIG_DFL),  # a shell's & ignores some
-    ) as harness:
+    with subprocess.Popen(command, stderr=subprocess.PIPE) as harness:
         assert soon((tmp_path / "pid").exists)
         harness.send_signal(ending)
         assert (harness.wait(60), harness.stderr.read()[-12:]) == (130, b"interrupted\n")
