@@ -98,11 +98,19 @@ Definition difference (given removed : seq nat) := [seq i <- given | i \notin re
 Definition intersection (sets : seq (seq nat)) :=
   [seq i <- head [::] sets | all (fun s : seq nat => i \in s) sets].
 
+(** Equality structures, in words that MathComp 1 and 2 both accept. *)
+Definition eq_class {T} {same : rel T} (sameP : forall x y, reflect (x = y) (same x y)) :
+  ltac:(match type of (@Equality.Pack T) with ?class -> _ => exact class end).
+Proof. by do ![exact: sameP | econstructor]. Defined.
+Notation eq_type T sameP := (@Equality.Pack T (eq_class sameP)).
+Definition eq_type_of (T : eqType) (_ : phant T) := T.
+Notation eq_of T := (eq_type_of _ (Phant T)).
+
 Record edge := Edge { edge_point : point; edge_variable : nat }.
 
 Definition edge_pair (e : edge) : seq bool * nat := (edge_point e, edge_variable e).
 Lemma edge_pairK : cancel edge_pair (fun p => Edge p.1 p.2). Proof. by case. Qed.
-Canonical edge_eqType := EqType edge (CanEqMixin edge_pairK).
+Canonical edge_eqType := eq_type edge (inj_eqAxiom (can_inj edge_pairK)).
 
 (** Python orders edges by point and then by variable, and the last bit of a point weighs most. *)
 Fixpoint below (x y : point) (tie : bool) : bool :=

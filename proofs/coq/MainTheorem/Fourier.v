@@ -25,7 +25,7 @@ Lemma average_odd i g : (forall x, x \in cube n -> g (flip x [:: i]) = - g x) ->
 Proof.
 move=> odd; suff : average (cube n) g = -1 * average (cube n) g by lra.
 rewrite -{1}(average_flip n [:: i]) -average_scale.
-by apply: (@average_ext_in [eqType of seq bool]) => x /odd; lra.
+by apply: (@average_ext_in (eq_of (seq bool))) => x /odd; lra.
 Qed.
 
 Let edges d i := share (cube n) (fun x => directed f d x i).

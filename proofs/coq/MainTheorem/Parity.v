@@ -26,7 +26,7 @@ Proof. by move=> /mem_cube <-; rewrite mem_variables; apply: parity_flip. Qed.
 
 Lemma parity_influence i : i \in variables n -> influence n parity i = 1.
 Proof.
-move=> there; rewrite -(cube_const n 1); apply: (@average_ext_in [eqType of seq bool]) => x inside.
+move=> there; rewrite -(cube_const n 1); apply: (@average_ext_in (eq_of (seq bool))) => x inside.
 by rewrite /bichromatic parity_across //; case: parity.
 Qed.
 
@@ -49,7 +49,7 @@ Proof.
 move=> g /unate_direction /(_ first) [d never]; rewrite distance_share; set differs := fun x => _.
 suff : 1 / 2 <= share (cube n) differs + share (cube n) differs by lra.
 rewrite -(parity_directed d) {3}/share -(average_flip n [:: 1%N]).
-apply: Rle_trans (share_or _ _ _); apply: (@share_le [eqType of seq bool]) => x /mem_cube /never.
+apply: Rle_trans (share_or _ _ _); apply: (@share_le (eq_of (seq bool))) => x /mem_cube /never.
 rewrite /differs /directed /bichromatic /has_sign.
 by case: (g x); case: (g _); case: (parity x); case: (parity _) => //= /negbTE ->.
 Qed.

@@ -11,14 +11,14 @@ Local Open Scope R_scope.
 Definition guess_tuple (g : guess) := (guess_s g, guess_t g, guess_h g, guess_ell g).
 Lemma guess_tupleK : cancel guess_tuple (fun '(s, t, h, ell) => Guess s t h ell).
 Proof. by case. Qed.
-Canonical guess_eqType := EqType guess (CanEqMixin guess_tupleK).
+Canonical guess_eqType := eq_type guess (inj_eqAxiom (can_inj guess_tupleK)).
 
-Canonical string_eqType := EqType String.string (EqMixin String.eqb_spec).
+Canonical string_eqType := eq_type String.string String.eqb_spec.
 
 Definition attempt_tuple (a : attempt) := (attempt_case a, attempt_guess a, attempt_mirrored a).
 Lemma attempt_tupleK : cancel attempt_tuple (fun '(case, g, mirrored) => Attempt case g mirrored).
 Proof. by case. Qed.
-Canonical attempt_eqType := EqType attempt (CanEqMixin attempt_tupleK).
+Canonical attempt_eqType := eq_type attempt (inj_eqAxiom (can_inj attempt_tupleK)).
 
 (** [flat items F] puts the lists [F a] one after another. *)
 Definition flat {A B} (items : seq A) (F : A -> seq B) : seq B := flatten (map F items).

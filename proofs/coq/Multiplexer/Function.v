@@ -83,7 +83,7 @@ Proof.
 rewrite mem_iota => range; rewrite /influence /share.
 have counted : sum (cube n) (fun x => ind (address a x == i - a.+2)%N) * 2 ^ a = 2 ^ n.
   by apply: count_address; lia.
-rewrite (@average_ext_in [eqType of seq bool] _ _ (fun x => ind (address a x == i - a.+2)%N)).
+rewrite (@average_ext_in (eq_of (seq bool)) _ _ (fun x => ind (address a x == i - a.+2)%N)).
   rewrite /average size_cube INR_exp2; have := pow2_gt0 n; rewrite -counted.
   by have := pow2_gt0 a; move: (sum _ _) (2 ^ a) => u v ? ?; field; nra.
 by move=> x /mem_cube xn; rewrite multiplexer_edge ?xn // /selected; [congr ind|]; lia.
@@ -92,14 +92,14 @@ Qed.
 Lemma influence_sign : influence n (multiplexer a) a.+1 = 1.
 Proof.
 rewrite -[RHS](@average_const _ (cube n)) ?size_cube ?expn_gt0 //.
-apply: (@average_ext_in [eqType of seq bool]) => x /mem_cube xn.
+apply: (@average_ext_in (eq_of (seq bool))) => x /mem_cube xn.
 by rewrite multiplexer_edge ?xn // eqxx /selected (_ : (_ == _) = false) //; lia.
 Qed.
 
 Lemma total_influence_multiplexer : total_influence n (multiplexer a) <= INR a.+2.
 Proof.
 rewrite /total_influence -(average_sum _ _ (fun x i => ind (bichromatic (multiplexer a) x i))).
-apply: (@average_le_const [eqType of seq bool]) => [|x /mem_cube xn].
+apply: (@average_le_const (eq_of (seq bool))) => [|x /mem_cube xn].
   by rewrite size_cube expn_gt0.
 rewrite sum_count -size_filter; apply/le_INR/leP.
 rewrite (_ : a.+2 = size (read a x)); last by rewrite /= size_iota.
@@ -117,7 +117,7 @@ Proof.
 rewrite mem_variables => range spared negates.
 have swap : share (cube n) (fun x => directed f MONOTONE x i)
     = share (cube n) (fun x => directed f ANTI_MONOTONE x i).
-  rewrite /share -(average_flip n s); apply: (@average_ext_in [eqType of seq bool]).
+  rewrite /share -(average_flip n s); apply: (@average_ext_in (eq_of (seq bool))).
   move=> x /mem_cube xn; rewrite /directed /bichromatic /has_sign flipC !negates ?size_flip //.
   rewrite /bit nth_flip ?prednK ?(negbTE spared); try lia.
   by case: (f x); case: (f _); case: nth.

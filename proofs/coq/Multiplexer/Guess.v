@@ -23,7 +23,7 @@ move=> room small g tame; have there : a.+1 \in variables n by rewrite mem_varia
 have [d never] := unate_direction tame there; pose differs x := multiplexer a x != g x.
 have : share (cube n) (fun x => directed (multiplexer a) d x a.+1)
     <= share (cube n) differs + share (cube n) (fun x => differs (flip x [:: a.+1])).
-  apply: Rle_trans (share_or _ _ _); apply: (@share_le [eqType of seq bool]) => x /mem_cube /never.
+  apply: Rle_trans (share_or _ _ _); apply: (@share_le (eq_of (seq bool))) => x /mem_cube /never.
   move=> absent; apply: contraLR; rewrite negb_or !negbK => /andP [/eqP here /eqP across].
   by rewrite /directed /bichromatic /has_sign here across.
 rewrite multiplexer_balanced ?mem_head // influence_sign // distance_share -/differs.

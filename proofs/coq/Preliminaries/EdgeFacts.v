@@ -39,7 +39,7 @@ Proof. exact: share_ge0. Qed.
 Lemma edge_share_le n i (P Q : point -> bool) :
   (forall x, size x = n -> P x -> Q x) -> edge_share n i P <= edge_share n i Q.
 Proof.
-by move=> PQ; apply: (@share_le [eqType of seq bool]) => x /mem_cube /PQ + /andP [->].
+by move=> PQ; apply: (@share_le (eq_of (seq bool))) => x /mem_cube /PQ + /andP [->].
 Qed.
 
 Lemma share_both_ends n i (P : point -> bool) : i \in variables n ->
@@ -48,7 +48,7 @@ Proof.
 rewrite mem_variables => inside same; set lower := edge_share _ _ _.
 have -> : 2 * lower = lower + lower by lra.
 rewrite {1}/lower /edge_share [X in X + _]/share -(average_flip n [:: i]) -average_add.
-apply: (@average_ext_in [eqType of seq bool]) => x /mem_cube sx.
+apply: (@average_ext_in (eq_of (seq bool))) => x /mem_cube sx.
 by rewrite same // bit_flip ?sx //; case: (bit x i) (P x) => -[] /=; lra.
 Qed.
 

@@ -17,7 +17,7 @@ case: (boolP (i \in variables n)) => [inside|outside].
   apply/Req_ge/share_both_ends => // x sx.
   by rewrite findable_flip directed_flip // sx -mem_variables.
 suff : findable_share n f given d i <= edge_share n i (fun=> false).
-  rewrite /edge_share (@share_never [eqType of seq bool]) => [|x _]; last by rewrite andbF.
+  rewrite /edge_share (@share_never (eq_of (seq bool))) => [|x _]; last by rewrite andbF.
   by set points := share _ _; have : 0 <= points := share_ge0 _ _; lra.
 apply: edge_share_le => x sx /andP [/andP [/(bichromatic_variable sx)]].
 by rewrite (negbTE outside).
@@ -35,7 +35,7 @@ pose good i x := ind (directed f d x i && findable n f given x i).
 apply: (@Rle_trans _ (average (cube n) (fun x => sum wanted (fun i => 2 / 3 * good i x)))).
   rewrite average_sum -sum_scale; apply: sum_mono => i; rewrite average_scale.
   by have := findable_points n f given d i; rewrite /share -/(good i); lra.
-rewrite chance_mean mean_search_once; apply: (@average_le [eqType of seq bool]) => x /mem_cube sx.
+rewrite chance_mean mean_search_once; apply: (@average_le (eq_of (seq bool))) => x /mem_cube sx.
 apply: (@Rle_trans _ (mean f (ae_search n x given (paper C))
     (fun r => sum wanted (fun i => ind (r == Some i) * good i x)))).
   rewrite mean_sum; apply: sum_le => i /sub there; rewrite mean_scale_r -chance_mean /good.

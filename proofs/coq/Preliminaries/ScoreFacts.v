@@ -43,7 +43,7 @@ Hypothesis likely : forall x, size x = n ->
 Lemma mean_kept : (1 - 1 / L) * all_strong <= mean f law (fun s => kept s).
 Proof.
 rewrite mean_average -average_scale.
-apply: (@average_le [eqType of seq bool]) => x /mem_cube /likely.
+apply: (@average_le (eq_of (seq bool))) => x /mem_cube /likely.
 case: (bit x i) (directed f d x i) (strong _ _ _ _ _ _ _) => -[] [] /=;
   rewrite ?mean_const; try lra.
 by move/(_ isT)/at_leastP; rewrite chance_mean; lra.

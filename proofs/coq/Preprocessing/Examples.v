@@ -10,7 +10,7 @@ Local Open Scope R_scope.
 Lemma dictator_unsettled n : (4 <= n)%N -> unsettled n (fun x => bit x 1) [:: 1%N] = 1.
 Proof.
 move=> large; rewrite -[RHS](@average_const _ (cube n)) ?size_cube ?expn_gt0 //.
-apply: (@average_ext_in [eqType of seq bool]) => x /mem_cube xn.
+apply: (@average_ext_in (eq_of (seq bool))) => x /mem_cube xn.
 have : tolerance n <= 1 / 4.
   by have := @log2_ge 2 n large; rewrite INR_2 => ?; apply: div_le; nra.
 have : changes (fun x => bit x 1) [:: 1%N] x 1 = 1.

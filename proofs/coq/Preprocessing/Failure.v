@@ -40,7 +40,7 @@ apply: (Rle_trans _ (u + - u * tolerance n / 2 * unsettled n f order)); last fir
   have : 0 <= u * tolerance n by nra.
   nra.
 rewrite mean_bind mean_point -average_affine ?size_cube ?expn_gt0 //.
-apply: (@average_le [eqType of seq bool]) => x /mem_cube xn.
+apply: (@average_le (eq_of (seq bool))) => x /mem_cube xn.
 rewrite mean_bind mean_check; cbn [mean sum_f_R0 predn]; rewrite !mean_bind.
 set small := mean _ _ _; set large := mean _ _ _.
 have : small <= u + - u * changes f order x (size order %/ 2).
@@ -76,7 +76,7 @@ Qed.
 Lemma unsettled_nil : unsettled n f [::] <= 0.
 Proof.
 have ? := tolerance_bounds n2; apply: (Rle_trans _ (average (cube n) (fun=> 0 + 0 * 0))).
-  apply: (@average_le [eqType of seq bool]) => x _; rewrite /persistent.
+  apply: (@average_le (eq_of (seq bool))) => x _; rewrite /persistent.
   by do 2!case: at_leastP; rewrite /changes /share /average /= ?flip_nil ?eqxx /=; lra.
 by rewrite (average_affine (fun=> 0)) ?size_cube ?expn_gt0 //; lra.
 Qed.

@@ -69,7 +69,7 @@ have twice s :
 suff : average (cube n) (pair order)
     <= average (cube n) (fun x => pair order' x + 2 * ind (~~ unnoticed f order i x)).
   by rewrite [X in _ <= X]average_add average_scale !twice /share; lra.
-apply: (@average_le [eqType of seq bool]) => x /mem_cube xn.
+apply: (@average_le (eq_of (seq bool))) => x /mem_cube xn.
 have range s : 0 <= pair s x <= 2.
   by have := test (searched f x s); have := test (searched f (flip x [:: i]) s); rewrite /pair; lra.
 case: (boolP (unnoticed _ _ _ _)) => [/(searched_sums g xn)|_] /=; first by rewrite /pair; lra.
