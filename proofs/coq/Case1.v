@@ -1,13 +1,13 @@
 (** Section 6 and Lemma 5.1: Case 1, with Figures 6 and 7. Section 6.1 is in InformativeSets.v.
 
-    Case1/Setting.v defines m, p, ξ and the two lists of hypotheses: [case_1_guess] for any guess
+    Definitions/Case1Setting.v defines m, p, ξ and the two lists of hypotheses: [case_1_guess] for any guess
     that the tester tries, and [case_1_setting] for the right one. [hidden] is I, [chosen] is I*,
     and [c] is Lemma 4.9's constant. All holds with the printed set sizes and the repaired ones. *)
 From Unateness Require Import Prelude Library.Always Library.Repetition Generated.Counts.
 From Unateness Require Import Generated.Case1_1 Generated.Case1_2 Definitions.Edges.
 From Unateness Require Import Definitions.Distributions Definitions.StrongEdges Definitions.Cases.
 From Unateness Require Import Definitions.Informative.
-From Unateness Require Export Case1.Setting.
+From Unateness Require Export Definitions.Case1Setting.
 From Unateness Require Import Case1.Large Case1.Catching Case1.Runs Case1.Figure6 Case1.Usable.
 From Unateness Require Import Case1.Figure7 Case1.Passes Case1.Success Case1.Examples.
 Local Open Scope R_scope.

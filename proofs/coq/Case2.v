@@ -3,7 +3,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Costs Generated.Counts Generated.Case2.
 From Unateness Require Import Definitions.Edges Definitions.Cases.
-From Unateness Require Import Case2.Setting Case2.Parameters Case2.Pool Case2.Budget Case2.Success.
+From Unateness Require Import Definitions.Case2Setting Case2.Parameters Case2.Pool Case2.Budget.
+From Unateness Require Import Case2.Success.
 From Unateness Require Import Case2.Example.
 Local Open Scope R_scope.
 

@@ -3,7 +3,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Bounds Library.Growth.
 From Unateness Require Import Generated.Counts Generated.Case3 Definitions.Edges Definitions.Cases.
-From Unateness Require Import Definitions.Informative Multiplexer.Setting Case3.Setting Case3.Sets.
+From Unateness Require Import Definitions.Informative Definitions.Multiplexers.
+From Unateness Require Import Definitions.Case3Setting Case3.Sets.
 From Unateness Require Import Case3.Informative Case3.Runs Case3.Budget Case3.Success.
 From Unateness Require Import Case3.Overrun Case3.Xor Preliminaries.BucketFacts.
 Set Implicit Arguments. Unset Strict Implicit.

@@ -8,7 +8,7 @@ From Unateness Require Import Prelude Library.Always Library.Sums Library.Chance
 From Unateness Require Import Library.Bounds Library.Growth.
 From Unateness Require Import Generated.Counts Generated.FindHiInf.
 From Unateness Require Import Definitions.Edges Definitions.Graphs Definitions.Revealing.
-From Unateness Require Export HighInfluence.Setting.
+From Unateness Require Export Definitions.FindingEdges.
 From Unateness Require Import HighInfluence.GetRevealingEdges HighInfluence.CheckRevealing.
 From Unateness Require Import HighInfluence.Queries HighInfluence.Peeling.
 From Unateness Require Import HighInfluence.UsefulPoints.

@@ -4,7 +4,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Costs Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Cube Library.Flips.
 From Unateness Require Import Generated.Counts Generated.BinarySearch Generated.AESearch.
-From Unateness Require Import Definitions.Edges Definitions.Persistence Preliminaries.Setting.
+From Unateness Require Import Definitions.Edges Definitions.Persistence Definitions.Searches.
 From Unateness Require Import Preliminaries.EdgeFacts Preliminaries.Halving Preliminaries.Layer.
 From Unateness Require Import Preliminaries.Runs Preliminaries.Candidates Preliminaries.Estimates.
 From Unateness Require Import Preliminaries.Threshold.Table Preliminaries.Dictator.

@@ -3,7 +3,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Mean Library.Chance.
 From Unateness Require Import Library.Flips Library.Coupling Generated.Counts Generated.Preprocess.
-From Unateness Require Import Definitions.Edges Definitions.Persistence Preprocessing.Setting.
+From Unateness Require Import Definitions.Edges Definitions.Persistence Definitions.Probes.
 From Unateness Require Import Preprocessing.Runs Preprocessing.Failure.
 From Unateness Require Import Preprocessing.Searching Preprocessing.Distance Preprocessing.Examples.
 From mathcomp Require Import zify.

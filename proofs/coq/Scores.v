@@ -5,7 +5,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Types Library.Sums.
 From Unateness.Definitions Require Import Edges Graphs StrongEdges Cases.
-From Unateness.Scores Require Import Setting Peeling Levels Preprocessed Uniform Totals Bucketing.
+From Unateness Require Import Definitions.ScoreFamilies.
+From Unateness.Scores Require Import Peeling Levels Preprocessed Uniform Totals Bucketing.
 From Unateness.Scores Require Import OddFlips Majority TwoMajorities Parities Examples.
 Local Open Scope R_scope.
 

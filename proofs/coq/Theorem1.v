@@ -1,7 +1,8 @@
 (** Theorem 1, about the code that `unateness test --profile proved` runs, for every n ≥ 2.
     Statement.v defines [tests], [bound] and the theorem itself. *)
-From Unateness Require Import Prelude Generated.Profiles Generated.Tester.
-From Unateness.MainTheorem Require Import Setting EdgeTester Fallback.
+From Unateness Require Import Prelude Definitions.Programs Generated.Profiles Generated.Tester.
+From Unateness Require Import Definitions.Guesses.
+From Unateness.MainTheorem Require Import EdgeTester Fallback.
 Local Open Scope R_scope.
 
 (** The edge tester is a one-sided tester of unateness, with at most 64 n Λ/ε queries. *)

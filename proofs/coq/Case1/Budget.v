@@ -1,7 +1,8 @@
 (** The arithmetic of Claim 6.9 and Lemma 6.13: what the counts of Figures 6 and 7 add up to. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Monomials.
-From Unateness Require Import Generated.Counts Definitions.Cases Case1.Setting Case1.Parameters.
+From Unateness Require Import Generated.Counts Definitions.Cases Definitions.Case1Setting.
+From Unateness Require Import Case1.Parameters.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

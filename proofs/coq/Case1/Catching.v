@@ -6,7 +6,7 @@ From Unateness Require Import Library.Bounds Library.Chance Library.Flips Librar
 From Unateness Require Import Library.Coupling Library.Monomials Generated.Counts.
 From Unateness Require Import Generated.Preprocess Definitions.Edges Definitions.Distributions.
 From Unateness Require Import Definitions.Cases Definitions.Informative Preprocessing.Runs.
-From Unateness Require Import Preprocessing Case1.Setting Case1.Parameters Case1.Starts.
+From Unateness Require Import Preprocessing Definitions.Case1Setting Case1.Parameters Case1.Starts.
 From Unateness Require Import Case1.Informative Case1.Large.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.

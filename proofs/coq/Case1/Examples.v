@@ -4,7 +4,8 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Flips Library.Monomials Generated.Counts.
 From Unateness Require Import Definitions.StrongEdges Definitions.Cases Definitions.Informative.
-From Unateness Require Import Multiplexer.Setting Multiplexer.Cases Case1.Setting Case1.Parameters.
+From Unateness Require Import Definitions.Multiplexers Multiplexer.Cases Definitions.Case1Setting.
+From Unateness Require Import Case1.Parameters.
 From Unateness Require Import Case1.Large Case1.Catching Case1.Averaging Case1.Draws Case1.Runs.
 From Unateness Require Import Case1.Figure6 Case1.Usable Case1.Success.
 Set Implicit Arguments. Unset Strict Implicit.

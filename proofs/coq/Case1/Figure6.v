@@ -3,7 +3,8 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Chance Library.Flips Library.Monomials Generated.Counts.
 From Unateness Require Import Generated.Case1_1 Definitions.Edges Definitions.Cases.
-From Unateness Require Import Definitions.Informative Preliminaries.Violations Case1.Setting.
+From Unateness Require Import Definitions.Informative Preliminaries.Violations.
+From Unateness Require Import Definitions.Case1Setting.
 From Unateness Require Import Case1.Parameters Case1.Large Case1.Catching Case1.Averaging.
 From Unateness Require Import Case1.Draws Case1.Searching Case1.Passes Case1.Runs.
 Set Implicit Arguments. Unset Strict Implicit.

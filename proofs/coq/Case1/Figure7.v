@@ -4,7 +4,7 @@ From Unateness Require Import Prelude Library.Always Library.Sums Library.Number
 From Unateness Require Import Library.Chance Library.Flips Library.Repetition Library.Monomials.
 From Unateness Require Import Generated.Counts Generated.Case1_2 Definitions.Edges.
 From Unateness Require Import Definitions.Cases Definitions.Informative Preliminaries.Violations.
-From Unateness Require Import Case1.Setting Case1.Parameters Case1.Large Case1.Averaging.
+From Unateness Require Import Definitions.Case1Setting Case1.Parameters Case1.Large Case1.Averaging.
 From Unateness Require Import Case1.Draws Case1.Searching Case1.Passes Case1.Runs Case1.Usable.
 From Unateness Require Import Case1.Narrow.
 Set Implicit Arguments. Unset Strict Implicit.

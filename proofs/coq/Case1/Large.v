@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Growth.
 From Unateness Require Import Library.Flips Library.Monomials Generated.Counts Definitions.Edges.
 From Unateness Require Import Definitions.StrongEdges Definitions.Cases Preliminaries.ScoreFacts.
-From Unateness Require Import Case1.Setting Case1.Parameters Case1.Informative.
+From Unateness Require Import Definitions.Case1Setting Case1.Parameters Case1.Informative.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

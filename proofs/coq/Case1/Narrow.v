@@ -3,7 +3,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Mean Library.Chance.
 From Unateness Require Import Library.Averages Library.Repetition Generated.Steps Definitions.Edges.
-From Unateness Require Import Preliminaries.Violations Case1.Setting Case1.Passes.
+From Unateness Require Import Preliminaries.Violations Definitions.Case1Setting Case1.Passes.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

@@ -2,7 +2,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Monomials.
 From Unateness Require Import Generated.Case1_1 Definitions.StrongEdges Definitions.Cases.
-From Unateness Require Import Case1.Setting.
+From Unateness Require Import Definitions.Case1Setting.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Averages Library.Numbers.
 From Unateness Require Import Library.Bounds Library.Chance Library.Costs Library.Repetition.
 From Unateness Require Import Generated.Case1_1 Generated.Case1_2 Definitions.Edges.
-From Unateness Require Import Preliminaries.Violations Case1.Setting Case1.Parameters.
+From Unateness Require Import Preliminaries.Violations Definitions.Case1Setting Case1.Parameters.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

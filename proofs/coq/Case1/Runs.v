@@ -4,7 +4,8 @@ From Unateness Require Import Prelude Library.Always Library.Sums Library.Number
 From Unateness Require Import Library.Flips Library.Costs Library.Monomials Generated.Counts.
 From Unateness Require Import Generated.Case1_1 Generated.Case1_2 Definitions.Edges.
 From Unateness Require Import Preliminaries.Violations Preliminaries.Search Preprocessing.Runs.
-From Unateness Require Import Case1.Setting Case1.Parameters Case1.Budget Case1.Searching.
+From Unateness Require Import Definitions.Case1Setting Case1.Parameters Case1.Budget.
+From Unateness Require Import Case1.Searching.
 From Unateness Require Import Case1.Passes.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.

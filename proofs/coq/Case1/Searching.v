@@ -8,7 +8,7 @@ From Unateness Require Import Library.Bounds Library.Chance Library.Flips Librar
 From Unateness Require Import Generated.Counts Generated.Steps Definitions.Edges.
 From Unateness Require Import Definitions.Persistence Definitions.Cases Definitions.Informative.
 From Unateness Require Import Preliminaries.ScoreFacts Preliminaries.Violations.
-From Unateness Require Import Preliminaries.Search Preliminaries.Finding Case1.Setting.
+From Unateness Require Import Preliminaries.Search Preliminaries.Finding Definitions.Case1Setting.
 From Unateness Require Import Case1.Catching.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.

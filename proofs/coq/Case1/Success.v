@@ -2,7 +2,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Numbers Library.Bounds Library.Chance.
 From Unateness Require Import Library.Monomials Generated.Counts Generated.Case1_1.
-From Unateness Require Import Generated.Case1_2 Definitions.Cases Case1.Setting Case1.Large.
+From Unateness Require Import Generated.Case1_2 Definitions.Cases Definitions.Case1Setting.
+From Unateness Require Import Case1.Large.
 From Unateness Require Import Case1.Runs Case1.Figure6 Case1.Figure7.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Averages Library.Mean.
 From Unateness Require Import Library.Numbers Library.Bounds Library.Chance Library.Flips.
 From Unateness Require Import Library.Monomials Generated.Counts Definitions.Distributions.
-From Unateness Require Import Definitions.Cases Definitions.Informative Case1.Setting.
+From Unateness Require Import Definitions.Cases Definitions.Informative Definitions.Case1Setting.
 From Unateness Require Import Case1.Parameters Case1.Starts Case1.Informative Case1.Large.
 From Unateness Require Import Case1.Catching Case1.Averaging.
 Set Implicit Arguments. Unset Strict Implicit.
@@ -25,7 +25,7 @@ Let chosen0 := chosen_gt0 setting.
 
 Lemma usable_perm i : ignores_order (usable^~ i).
 Proof.
-move=> s t st; rewrite /Setting.usable (perm_mem st) (subset_with_perm m i st).
+move=> s t st; rewrite /Case1Setting.usable (perm_mem st) (subset_with_perm m i st).
 by rewrite (informative_for_perm _ _ _ _ _ _ _ (rem_perm i st)).
 Qed.
 
@@ -57,7 +57,7 @@ Qed.
 Lemma claim_6_15_proof i : i \in chosen ->
   1 - 8 / L <= chance f (subset_with (variables n) p i) (usable^~ i).
 Proof.
-move=> there; under chance_ext => pool do rewrite /Setting.usable andbA.
+move=> there; under chance_ext => pool do rewrite /Case1Setting.usable andbA.
 apply: Rle_trans (chance_and _ _ _ _); have : 0 < 1 / L by by_factors.
 move=> positive; apply: Rle_trans (Rplus_le_compat_r (Ropp 1) _ _
   (Rplus_le_compat _ _ _ _ (condition_i there) (condition_ii there))).

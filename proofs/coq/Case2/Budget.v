@@ -4,7 +4,7 @@ From Unateness Require Import Prelude Library.Sums Library.Always Library.Costs 
 From Unateness Require Import Library.Numbers Library.Bounds Library.Monomials.
 From Unateness Require Import Generated.Counts Generated.Case2 Definitions.Edges Definitions.Cases.
 From Unateness Require Import Preliminaries.Violations Preliminaries.Search HighInfluence.
-From Unateness Require Import Case2.Setting Case2.Parameters Case2.Searches.
+From Unateness Require Import Definitions.Case2Setting Case2.Parameters Case2.Searches.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -26,7 +26,7 @@ Notation rounds := (ceil (case_2_SEARCHES (paper C) n eps g)).
 
 Let C0 : 0 < C. Proof. lra. Qed.
 
-Lemma line_3_budget : INR (pool_size n) * cost_per_variable n k alpha <= (2 ^ 26 + 1) * budget.
+Lemma line_3_budget : INR (case_2_pool_size n) * cost_per_variable n k alpha <= (2 ^ 26 + 1) * budget.
 Proof.
 have [k0 [k_large _]] := missed_bounds n2 C g.
 have ? := half_hidden_gt0 g; have ? := pool_size_gt0 n2.
@@ -50,7 +50,7 @@ Qed.
 Section Round.
 Variable pool : seq nat.
 Hypotheses (once : uniq pool) (inside : {subset pool <= variables n}).
-Hypothesis full : size pool = pool_size n.
+Hypothesis full : size pool = case_2_pool_size n.
 
 Lemma line_3_costs :
   costs n f (find_hi_inf n pool k alpha (paper C) switches) ((2 ^ 26 + 1) * budget) (fun found =>

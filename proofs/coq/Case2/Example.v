@@ -1,7 +1,7 @@
 (** A function in Case 2, with a set I* and a set S for which E occurs. *)
 From Unateness Require Import Prelude Generated.Counts Definitions.Cases.
-From Unateness Require Import Multiplexer.Setting Multiplexer.Cases.
-From Unateness Require Import Case2.Setting Case2.Parameters Case2.Pool.
+From Unateness Require Import Definitions.Multiplexers Multiplexer.Cases.
+From Unateness Require Import Definitions.Case2Setting Case2.Parameters Case2.Pool.
 Local Open Scope R_scope.
 
 Lemma lemma_5_2_example_proof j repairs : (200 <= j)%N -> let n := (2 ^ (3 * j))%N in

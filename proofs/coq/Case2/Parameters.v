@@ -1,7 +1,8 @@
 (** The sizes and counts of Figure 12, and its lines. *)
 From Coq Require Import Lra FunctionalExtensionality.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Monomials.
-From Unateness Require Import Generated.Counts Generated.Case2 Definitions.Cases Case2.Setting.
+From Unateness Require Import Generated.Counts Generated.Case2 Definitions.Cases.
+From Unateness Require Import Definitions.Case2Setting.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
@@ -49,20 +50,20 @@ Hypothesis n2 : (1 < n)%N.
 
 Let n1 : 1 <= INR n. Proof. by have := INR_ge2 n2; lra. Qed.
 
-Lemma pool_size_ge : cbrt (INR n) ^ 2 <= INR (pool_size n). Proof. exact: ceil_ge. Qed.
+Lemma pool_size_ge : cbrt (INR n) ^ 2 <= INR (case_2_pool_size n). Proof. exact: ceil_ge. Qed.
 
-Lemma pool_size_le : INR (pool_size n) <= 2 * cbrt (INR n) ^ 2.
+Lemma pool_size_le : INR (case_2_pool_size n) <= 2 * cbrt (INR n) ^ 2.
 Proof. by apply: ceil_le_twice; move: n1; by_logs. Qed.
 
-Lemma pool_size_gt0 : (0 < pool_size n)%N. Proof. by apply: ceil_gt0; by_factors. Qed.
+Lemma pool_size_gt0 : (0 < case_2_pool_size n)%N. Proof. by apply: ceil_gt0; by_factors. Qed.
 
-Lemma pool_fits : (pool_size n <= n)%N. Proof. by apply: ceil_leq; move: n1; by_logs. Qed.
+Lemma pool_fits : (case_2_pool_size n <= n)%N. Proof. by apply: ceil_leq; move: n1; by_logs. Qed.
 
-Lemma part_fits level : (root_over n level <= pool_size n)%N.
+Lemma part_fits level : (root_over n level <= case_2_pool_size n)%N.
 Proof. by apply: ceil_mono; move: n1 (pow2_ge1 level); by_logs. Qed.
 
 Lemma part_is_smaller level : 2 <= log2 (INR n) -> (0 < level)%N ->
-  (root_over n level < pool_size n)%N.
+  (root_over n level < case_2_pool_size n)%N.
 Proof.
 move=> l2 /pow2_leq level1; have n4 : 2 ^ 2 <= INR n by apply: pow2_le; rewrite ?INR_2; lra.
 apply: ltn_INR; have := root_over_bounds n level; have := pool_size_ge.

@@ -5,7 +5,7 @@ From Unateness Require Import Library.Subsets Library.Sampling Library.Nesting L
 From Unateness Require Import Library.Numbers Library.Bounds Library.Monomials Generated.Counts.
 From Unateness Require Import Definitions.StrongEdges Definitions.Cases Definitions.Informative.
 From Unateness Require Import Library.Hitting Preliminaries.ScoreFacts.
-From Unateness Require Import Case2.Setting Case2.Parameters.
+From Unateness Require Import Definitions.Case2Setting Case2.Parameters.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -14,7 +14,7 @@ Variables (n : nat) (f : oracle) (eps c : R) (switches : repairs) (g : guess) (h
 Hypothesis heavy : bucket n f eps switches c g hidden.
 Notation l := (log2 (INR n)).
 Notation suits := (suits n f eps switches g).
-Notation pools := (subsets (variables n) (pool_size n)).
+Notation pools := (subsets (variables n) (case_2_pool_size n)).
 
 Lemma level_gt0 d : (0 < level_for g d)%N.
 Proof. by case: heavy d => /andP [? _] /andP [? _] _ _ _ _ _ _ []. Qed.
@@ -24,18 +24,18 @@ Proof. by move=> n2; rewrite mean_subset // size_variables pool_fits. Qed.
 
 (** Markov's inequality twice: over the strong edges, and then over the subsets of S. *)
 Lemma rarely_uninformative (i : nat) d : (4 <= n)%N -> i \in hidden ->
-  share (subsets (rem i (variables n)) (pool_size n).-1)
+  share (subsets (rem i (variables n)) (case_2_pool_size n).-1)
     (fun S => ~~ informative_in_case_2_for n f eps switches g S i d) <= 100 / 81 / l.
 Proof.
 move=> n4 member; have n2 : (1 < n)%N by apply: leq_trans n4.
 have := @log2_ge 2 n n4; rewrite INR_2 => l2.
 set others := rem i _; pose r := companions n (level_for g d) switches.
 have once : uniq others by rewrite rem_uniq ?variables_uniq.
-have r_fits : (r <= (pool_size n).-1)%N.
+have r_fits : (r <= (case_2_pool_size n).-1)%N.
   rewrite -ltnS prednK ?pool_size_gt0 //.
   apply: leq_ltn_trans (part_is_smaller n2 l2 (level_gt0 d)).
   by rewrite /r /companions; case: ifP; rewrite ?leq_pred.
-have fits : ((pool_size n).-1 <= size others)%N.
+have fits : ((case_2_pool_size n).-1 <= size others)%N.
   rewrite size_rem ?size_variables -?subn1 ?leq_sub2r ?pool_fits //.
   exact: (bucket_variables _ _ _ _ _ _ _ heavy).
 pose loses T := ~~ keeps_a_tenth n f eps switches g T i d.
@@ -50,7 +50,7 @@ have rare : share (subsets others r) loses <= 1 / ((1 - 1 / 10) * l).
 set bad := share _ _; suff : 9 / 10 * bad <= share (subsets others r) loses.
   have E : 1 / ((1 - 1 / 10) * l) = 10 / 9 / l by field; lra.
   by lra.
-rewrite [X in _ <= X]/share -(@subset_of_subset _ _ (pool_size n).-1) ?r_fits // -average_scale.
+rewrite [X in _ <= X]/share -(@subset_of_subset _ _ (case_2_pool_size n).-1) ?r_fits // -average_scale.
 apply: average_le => S /(subsetsP _ _ once) [_ _ size_S]; rewrite -/(share _ loses).
 rewrite /informative_in_case_2_for -/r; case: at_leastP => [_|few]; rewrite [ind _]/=.
   by have := share_ge0 (subsets S r) loses; lra.
@@ -101,17 +101,17 @@ have root8 : 8 <= cbrt (INR n).
 have := many_expected n2 large (level_gt0 ANTI_MONOTONE); rewrite -half; set u := _ / _ => many.
 have inside : {subset chosen <= variables n}.
   by move=> i /(mem_subseq sub) /(bucket_variables _ _ _ _ _ _ _ heavy).
-have fits : (pool_size n <= size (variables n))%N by rewrite size_variables pool_fits.
+have fits : (case_2_pool_size n <= size (variables n))%N by rewrite size_variables pool_fits.
 pose X (pool : seq nat) := INR (count (fun i => i \in pool) chosen).
 pose Y pool := INR (count (suits pool) chosen); pose mu := mean f (draw_pool n) X.
 have muE := overlap_mean (variables_uniq n) inside fits; rewrite -mean_pool // -/mu in muE.
 have near : mu <= 65 / 64 * u.
-  have : INR (pool_size n) <= 65 / 64 * cbrt (INR n) ^ 2.
-    by have := ceil_bounds (pow2_ge_0 (cbrt (INR n))); rewrite -/(pool_size n); clear -root8; nra.
+  have : INR (case_2_pool_size n) <= 65 / 64 * cbrt (INR n) ^ 2.
+    by have := ceil_bounds (pow2_ge_0 (cbrt (INR n))); rewrite -/(case_2_pool_size n); clear -root8; nra.
   have -> : 65 / 64 * u = INR (size chosen) * (65 / 64 * cbrt (INR n) ^ 2 / INR n).
     by rewrite -{2}(cbrt_cube (INR_n_gt0 n2)) /u; field; lra.
   rewrite muE size_variables => ?; apply: Rmult_le_compat_l; first exact: pos_INR.
-  by apply: div_le_div; have := INR_n_gt0 n2; have := pos_INR (pool_size n); lra.
+  by apply: div_le_div; have := INR_n_gt0 n2; have := pos_INR (case_2_pool_size n); lra.
 have spread : mean f (draw_pool n) (fun pool => (X pool - mu) ^ 2) <= mu.
   rewrite (mean_ext _ _ (h := fun pool => X pool ^ 2 + (mu ^ 2 + - 2 * mu * X pool))) => [|pool];
     last ring.

@@ -7,14 +7,14 @@ From Unateness Require Import Generated.Counts Generated.Case2 Definitions.Edges
 From Unateness Require Import Definitions.Persistence Definitions.StrongEdges Definitions.Cases.
 From Unateness Require Import Definitions.Informative Preliminaries.ScoreFacts.
 From Unateness Require Import Preliminaries.Violations Preliminaries.Search Preliminaries.Finding.
-From Unateness Require Import Library.Hitting Case2.Setting Case2.Parameters.
+From Unateness Require Import Library.Hitting Definitions.Case2Setting Case2.Parameters.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
 Section Searches.
 Variables (n : nat) (f : oracle) (C : R) (pool : seq nat).
 Hypotheses (n2 : (1 < n)%N) (once : uniq pool) (inside : {subset pool <= variables n}).
-Hypothesis full : size pool = pool_size n.
+Hypothesis full : size pool = case_2_pool_size n.
 
 Let fits level : (root_over n level <= size pool)%N. Proof. by rewrite full part_fits. Qed.
 

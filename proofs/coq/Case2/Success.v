@@ -6,7 +6,7 @@ From Unateness Require Import Library.Always Library.Flips Library.Numbers Libra
 From Unateness Require Import Library.Growth Library.Monomials Generated.Counts Generated.Case2.
 From Unateness Require Import Definitions.Edges Definitions.Cases Preliminaries.Violations.
 From Unateness Require Import HighInfluence.
-From Unateness Require Import Case2.Setting Case2.Parameters Case2.Pool Case2.Searches.
+From Unateness Require Import Definitions.Case2Setting Case2.Parameters Case2.Pool Case2.Searches.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -50,7 +50,7 @@ Qed.
 Section Round.
 Variable pool : seq nat.
 Hypotheses (once : uniq pool) (inside : {subset pool <= variables n}).
-Hypotheses (full : size pool = pool_size n) (good : good_pool n f eps switches g chosen pool).
+Hypotheses (full : size pool = case_2_pool_size n) (good : good_pool n f eps switches g chosen pool).
 Let J := filter (suits n f eps switches g pool) chosen.
 Notation searches level := (search_subsets n pool level rounds (paper C)).
 
@@ -126,7 +126,7 @@ have [sub sized _] := half; have often := lemma_8_4_proof heavy n512 large sub s
 have small : 2 / INR n <= 1 / 16 by move: cube_root; by_logs.
 apply: (@Rle_trans _ (15 / 16 * chance f (draw_pool n) (good_pool n f eps switches g chosen))).
   lra.
-have fits : (pool_size n <= size (variables n))%N by rewrite size_variables pool_fits.
+have fits : (case_2_pool_size n <= size (variables n))%N by rewrite size_variables pool_fits.
 rewrite chance_mean -mean_scale.
 apply: mean_le_always (always_subset n f 0 (variables_uniq n) fits) _.
 move=> pool _ [inside once full _]; case good: (good_pool _ _ _ _ _ _ _); rewrite [ind _]/=.

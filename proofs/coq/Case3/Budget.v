@@ -2,7 +2,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Growth Generated.Counts Generated.Case3 Definitions.Cases.
-From Unateness Require Import Preliminaries.Setting Case3.Setting Case3.Runs.
+From Unateness Require Import Definitions.Searches Definitions.Case3Setting Case3.Runs.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

@@ -4,7 +4,8 @@ From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean
 From Unateness Require Import Library.Chance Library.Numbers Library.Bounds Library.Sampling.
 From Unateness Require Import Library.Flips Library.Hitting Generated.Counts.
 From Unateness Require Import Definitions.Distributions Definitions.StrongEdges Definitions.Cases.
-From Unateness Require Import Definitions.Informative InformativeSets Case3.Setting Case3.Sets.
+From Unateness Require Import Definitions.Informative InformativeSets Definitions.Case3Setting.
+From Unateness Require Import Case3.Sets.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -2,7 +2,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Growth.
 From Unateness Require Import Library.Monomials Generated.Counts Generated.Case3 Definitions.Cases.
-From Unateness Require Import Multiplexer.Setting Multiplexer.Guess Case3.Setting Case3.Runs.
+From Unateness Require Import Definitions.Multiplexers Multiplexer.Guess Definitions.Case3Setting.
+From Unateness Require Import Case3.Runs.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

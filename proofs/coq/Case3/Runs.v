@@ -2,9 +2,9 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Flips Generated.Counts Generated.Case3.
-From Unateness Require Import Definitions.Edges Definitions.Cases Preliminaries.Setting.
+From Unateness Require Import Definitions.Edges Definitions.Cases Definitions.Searches.
 From Unateness Require Import Preliminaries.Violations Preliminaries.Search.
-From Unateness Require Import Case3.Setting Case3.Sets.
+From Unateness Require Import Definitions.Case3Setting Case3.Sets.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

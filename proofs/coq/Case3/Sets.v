@@ -2,7 +2,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean Library.Subsets.
 From Unateness Require Import Library.Chance Library.Numbers Library.Bounds Library.Sampling.
-From Unateness Require Import Library.Flips Library.Nesting Library.Hitting Case3.Setting.
+From Unateness Require Import Library.Flips Library.Nesting Library.Hitting.
+From Unateness Require Import Definitions.Case3Setting.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -7,7 +7,8 @@ From Unateness Require Import Library.Sampling Library.Repetition Library.Flips.
 From Unateness Require Import Generated.Counts Generated.Case3 Definitions.Edges.
 From Unateness Require Import Definitions.Persistence Definitions.Cases Definitions.Informative.
 From Unateness Require Import Preliminaries.ScoreFacts Preliminaries.Violations.
-From Unateness Require Import Preliminaries.Finding Case3.Setting Case3.Sets Case3.Informative.
+From Unateness Require Import Preliminaries.Finding Definitions.Case3Setting Case3.Sets.
+From Unateness Require Import Case3.Informative.
 From Unateness Require Import Case3.Runs.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.

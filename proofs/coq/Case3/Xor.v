@@ -2,8 +2,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Chance.
 From Unateness Require Import Library.Monomials Generated.Counts Generated.Case3 Definitions.Cases.
-From Unateness Require Import Library.Growth Multiplexer.Setting Multiplexer.Cases.
-From Unateness Require Import Case3.Setting Case3.Sets Case3.Runs.
+From Unateness Require Import Library.Growth Definitions.Multiplexers Multiplexer.Cases.
+From Unateness Require Import Definitions.Case3Setting Case3.Sets Case3.Runs.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

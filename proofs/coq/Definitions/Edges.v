@@ -1,6 +1,6 @@
 (** Section 2's notation: edges and their directions, influence, distance to monotone, and Sub.
     It follows reference/edges.py. An edge is given by one of its ends, [x], and its variable. *)
-From Unateness Require Import Prelude Library.Sums.
+From Unateness Require Import Prelude Definitions.Shares.
 Local Open Scope R_scope.
 
 (** x_i. Variables start at 1. *)

@@ -1,6 +1,6 @@
 (** Definitions 6.1, 6.7 and 8.2: informative sets, and catching a variable.
     It follows reference/definitions/informative.py. *)
-From Unateness Require Import Prelude Library.Sums Library.Subsets Generated.Counts.
+From Unateness Require Import Prelude Definitions.Shares Generated.Counts.
 From Unateness Require Import Definitions.Edges.
 From Unateness Require Import Definitions.Persistence Definitions.StrongEdges Definitions.Cases.
 Local Open Scope R_scope.

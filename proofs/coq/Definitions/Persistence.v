@@ -1,5 +1,5 @@
 (** Definition 2.2: persistent points and edges. It follows reference/definitions/persistence.py. *)
-From Unateness Require Import Prelude Library.Sums Library.Subsets Definitions.Edges.
+From Unateness Require Import Prelude Definitions.Shares Definitions.Edges.
 Local Open Scope R_scope.
 
 (** The share of the subsets of size [k] whose flip changes the value at [x]. It is 0 if there

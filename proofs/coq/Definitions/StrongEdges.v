@@ -1,5 +1,5 @@
 (** Definition 4.2: strong edges, and the scores. It follows reference/definitions/scores.py. *)
-From Unateness Require Import Prelude Library.Sums Generated.Counts.
+From Unateness Require Import Prelude Definitions.Shares Generated.Counts.
 From Unateness Require Import Definitions.Edges Definitions.Persistence Definitions.Distributions.
 Local Open Scope R_scope.
 

@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean Library.Chance.
 From Unateness Require Import Library.Cube Library.Flips Library.Numbers Library.Bounds.
 From Unateness Require Import Definitions.Edges Definitions.Graphs Definitions.Revealing.
-From Unateness Require Import HighInfluence.Setting HighInfluence.ChangeChance.
+From Unateness Require Import Definitions.FindingEdges HighInfluence.ChangeChance.
 From Unateness Require Import HighInfluence.Partitions.
 From Unateness Require Import HighInfluence.Rounds.
 From mathcomp Require Import zify.

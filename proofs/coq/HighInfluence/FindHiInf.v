@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Averages Library.Mean.
 From Unateness Require Import Library.Chance Library.Flips Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Growth Generated.Counts Generated.FindHiInf Definitions.Edges.
-From Unateness Require Import HighInfluence.Setting HighInfluence.GetRevealingEdges.
+From Unateness Require Import Definitions.FindingEdges HighInfluence.GetRevealingEdges.
 From Unateness Require Import HighInfluence.RoundCosts HighInfluence.FindRevealing.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.

@@ -9,7 +9,7 @@ From Unateness Require Import Library.Chance Library.Cube Library.Flips Library.
 From Unateness Require Import Library.Bounds Library.Growth Generated.Counts.
 From Unateness Require Import Generated.FindRevealing.
 From Unateness Require Import Definitions.Edges Definitions.Graphs Definitions.Revealing.
-From Unateness Require Import HighInfluence.Setting HighInfluence.FirstOf HighInfluence.Rounds.
+From Unateness Require Import Definitions.FindingEdges HighInfluence.FirstOf HighInfluence.Rounds.
 From Unateness Require Import HighInfluence.RoundCosts HighInfluence.OnePoint HighInfluence.Peeling.
 From Unateness Require Import HighInfluence.ChangeChance HighInfluence.UsefulPoints.
 From mathcomp Require Import zify.

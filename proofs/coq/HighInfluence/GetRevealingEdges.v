@@ -5,8 +5,8 @@ From Unateness Require Import Library.Chance Library.Cube Library.Flips Library.
 From Unateness Require Import Library.Bounds Library.Repetition.
 From Unateness Require Import Generated.Counts Generated.GetRevealingEdges.
 From Unateness Require Import Definitions.Edges Definitions.Revealing.
-From Unateness Require Import Preliminaries.Setting Preliminaries.
-From Unateness Require Import HighInfluence.Setting HighInfluence.ChangeChance.
+From Unateness Require Import Definitions.Searches Preliminaries.
+From Unateness Require Import Definitions.FindingEdges HighInfluence.ChangeChance.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

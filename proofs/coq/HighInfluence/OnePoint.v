@@ -5,7 +5,7 @@ From Unateness Require Import Library.Chance Library.Cube Library.Flips Library.
 From Unateness Require Import Library.Bounds Library.Growth Generated.Counts.
 From Unateness Require Import Generated.FindRevealing.
 From Unateness Require Import Definitions.Edges Definitions.Revealing.
-From Unateness Require Import HighInfluence.Setting HighInfluence.FirstOf HighInfluence.Rounds.
+From Unateness Require Import Definitions.FindingEdges HighInfluence.FirstOf HighInfluence.Rounds.
 From Unateness Require Import HighInfluence.RoundCosts HighInfluence.ChangeChance.
 From Unateness Require Import HighInfluence.CheckRevealing HighInfluence.GetRevealingEdges.
 Set Implicit Arguments. Unset Strict Implicit.

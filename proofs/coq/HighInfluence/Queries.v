@@ -1,7 +1,7 @@
 (** The query bounds of Figures 8 and 9, without their roundings. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Numbers Library.Bounds.
-From Unateness Require Import Generated.Counts Generated.FindRevealing HighInfluence.Setting.
+From Unateness Require Import Generated.Counts Generated.FindRevealing Definitions.FindingEdges.
 From Unateness Require Import HighInfluence.GetRevealingEdges HighInfluence.CheckRevealing.
 From Unateness Require Import HighInfluence.RoundCosts.
 Set Implicit Arguments. Unset Strict Implicit.

@@ -5,7 +5,8 @@ From Unateness Require Import Library.Chance Library.Cube Library.Flips Library.
 From Unateness Require Import Library.Bounds Library.Repetition.
 From Unateness Require Import Generated.Counts Generated.FindRevealing.
 From Unateness Require Import Definitions.Edges Definitions.Revealing.
-From Unateness Require Import HighInfluence.Setting HighInfluence.ChangeChance HighInfluence.Votes.
+From Unateness Require Import Definitions.FindingEdges HighInfluence.ChangeChance.
+From Unateness Require Import HighInfluence.Votes.
 From Unateness Require Import HighInfluence.GetRevealingEdges HighInfluence.CheckRevealing.
 From Unateness Require Import HighInfluence.Rounds HighInfluence.Examples.
 Set Implicit Arguments. Unset Strict Implicit.

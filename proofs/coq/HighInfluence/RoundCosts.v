@@ -2,7 +2,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Numbers Library.Bounds.
 From Unateness Require Import Generated.Counts Generated.FindRevealing.
-From Unateness Require Import HighInfluence.Setting HighInfluence.FirstOf HighInfluence.Rounds.
+From Unateness Require Import Definitions.FindingEdges HighInfluence.FirstOf HighInfluence.Rounds.
 From Unateness Require Import HighInfluence.Partitions HighInfluence.UsefulPoints.
 From Unateness Require Import HighInfluence.CheckRevealing HighInfluence.GetRevealingEdges.
 From mathcomp Require Import zify.

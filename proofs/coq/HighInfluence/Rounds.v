@@ -2,7 +2,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Flips Library.Numbers Library.Bounds.
 From Unateness Require Import Generated.Counts Generated.FindRevealing.
-From Unateness Require Import HighInfluence.Setting HighInfluence.FirstOf.
+From Unateness Require Import Definitions.FindingEdges HighInfluence.FirstOf.
 From Unateness Require Import HighInfluence.UsefulPoints.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.

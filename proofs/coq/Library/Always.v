@@ -1,20 +1,13 @@
 (** What holds on every run of a program: a Hoare logic that counts queries. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude.
+From Unateness Require Export Definitions.Programs.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 
 Section Always.
 Variables (n : nat) (f : oracle).
-
-(** Started after [c] queries, [p] raises no exception and stays in the n-cube, and its result
-    and the new number of queries satisfy [post]. *)
-Fixpoint always {A} (p : program A) (post : A -> nat -> Prop) (c : nat) : Prop :=
-  match p with
-  | Return a => post a c
-  | Ask x next => size x = n /\ always (next (f x)) post c.+1
-  | Draw m next => forall j, j <= m -> always (next j) post c
-  end.
+Local Notation always := (always n f).
 
 Lemma always_weaken A (p : program A) (P Q : A -> nat -> Prop) c :
   always p P c -> (forall a d, P a d -> Q a d) -> always p Q c.

@@ -1,6 +1,7 @@
 (** Query bounds that add up: [costs] is [always] for a program that may start at any count. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude.
+From Unateness Require Export Definitions.Programs.
 From Unateness.Library Require Import Always Sums Numbers Bounds Averages Chance.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
@@ -8,10 +9,7 @@ Local Open Scope R_scope.
 
 Section Costs.
 Variables (n : nat) (f : oracle).
-
-(** [p] raises no exception, makes at most [q] queries, and its result satisfies [post]. *)
-Definition costs {A} (p : program A) (q : R) (post : A -> Prop) :=
-  forall c, always n f p (fun a d => post a /\ INR d <= INR c + q) c.
+Local Notation costs := (costs n f).
 
 Lemma costs_within A (p : program A) q P : costs p q P -> within n f p q.
 Proof.

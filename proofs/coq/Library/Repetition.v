@@ -1,14 +1,11 @@
 (** Loops and comprehensions: their turns use independent coins. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude.
+From Unateness Require Export Definitions.Programs.
 From Unateness.Library Require Import Always Sums Mean Numbers Bounds Averages Chance.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
-
-(** One result of [trial] for each item. *)
-Definition trials {A B} (items : seq A) (trial : A -> program B) : program (seq B) :=
-  gather items (fun a => let* b := trial a in Return (Some b)).
 
 Section Repetition.
 Variable f : oracle.

@@ -9,14 +9,6 @@ Section Subsets.
 Variable f : oracle.
 Local Notation mean := (mean f).
 
-(** The sublists of a given size. *)
-Fixpoint choose (items : seq nat) (k : nat) : seq (seq nat) :=
-  match items, k with
-  | _, O => [:: [::]]
-  | [::], _ => [::]
-  | a :: rest, less.+1 => map (cons a) (choose rest less) ++ choose rest k
-  end.
-
 Lemma size_choose items k : size (choose items k) = 'C(size items, k).
 Proof. by elim: items k => [|a s IH] [|k] //=; rewrite size_cat size_map !IH binS addnC. Qed.
 
@@ -53,8 +45,6 @@ have skip : mean (select s k.+1) g * INR 'C(m, k.+1) = sum (choose s k.+1) g.
 cbn [choose predn mean]; rewrite sum_cat sum_map -skip -IH //.
 by rewrite (binomial_skip m k) (binomial_take m k); field; lra.
 Qed.
-
-Definition subsets (given : seq nat) (k : nat) := choose (sort leq given) k.
 
 Lemma subsets_gt0 given k : (k <= size given)%N -> (0 < size (subsets given k))%N.
 Proof. by rewrite size_choose size_sort bin_gt0. Qed.

@@ -1,14 +1,10 @@
 (** Sums, averages and shares over a list. *)
 From Coq Require Import Lra Fourier_util.
 From Unateness Require Import Prelude.
+From Unateness Require Export Definitions.Shares.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
-
-Definition ind (b : bool) : R := if b then 1 else 0.
-Definition sum {T} (s : seq T) (g : T -> R) : R := foldr (fun a r => g a + r) 0 s.
-Definition average {T} (s : seq T) (g : T -> R) : R := sum s g / INR (size s).
-Definition share {T} (s : seq T) (event : T -> bool) : R := average s (fun a => ind (event a)).
 
 Arguments INR : simpl never.
 Lemma INR_0 : INR 0 = 0. Proof. by []. Qed.

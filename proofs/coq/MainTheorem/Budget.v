@@ -2,9 +2,10 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Counts Generated.Tester.
 From Unateness.Library Require Import Sums Numbers Bounds Chance Costs Monomials.
-From Unateness Require Import Definitions.Edges Definitions.Cases Case1.Setting.
-From Unateness Require Import Case3.Setting Case1 Case2 Case3.
-From Unateness.MainTheorem Require Import Setting FirstFound Case0 Mirror Plan.
+From Unateness Require Import Definitions.Edges Definitions.Cases Definitions.Case1Setting.
+From Unateness Require Import Definitions.Case3Setting Case1 Case2 Case3.
+From Unateness Require Import Definitions.Guesses.
+From Unateness.MainTheorem Require Import FirstFound Case0 Mirror Plan.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

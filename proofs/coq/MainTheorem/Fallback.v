@@ -3,7 +3,8 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Counts.
 From Unateness.Library Require Import Sums Numbers Bounds Chance Costs Monomials.
 From Unateness Require Import Generated.Profiles Generated.Tester Definitions.Edges.
-From Unateness.MainTheorem Require Import Setting FirstFound EdgeTester OneSided Budget Success.
+From Unateness Require Import Definitions.Guesses.
+From Unateness.MainTheorem Require Import FirstFound EdgeTester OneSided Budget Success.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

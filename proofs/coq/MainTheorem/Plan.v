@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Counts Generated.Tester.
 From Unateness.Library Require Import Sums Numbers Bounds Monomials.
 From Unateness Require Import Definitions.StrongEdges Definitions.Cases.
-From Unateness Require Import Case1.Setting Case1.Parameters MainTheorem.Setting.
+From Unateness Require Import Definitions.Case1Setting Case1.Parameters Definitions.Guesses.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -3,9 +3,11 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Counts Generated.Tester.
 From Unateness.Library Require Import Sums Mean Numbers Bounds Averages Chance Flips Growth.
 From Unateness Require Import Library.Monomials Definitions.Edges Definitions.StrongEdges.
-From Unateness Require Import Definitions.Cases Preliminaries.BucketFacts Case1.Setting Case1.Large.
+From Unateness Require Import Definitions.Cases Preliminaries.BucketFacts Definitions.Case1Setting.
+From Unateness Require Import Case1.Large.
 From Unateness Require Import Scores Case1 Case2 Case3.
-From Unateness.MainTheorem Require Import Setting FirstFound Case0 Mirror Plan Budget.
+From Unateness Require Import Definitions.Guesses.
+From Unateness.MainTheorem Require Import FirstFound Case0 Mirror Plan Budget.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

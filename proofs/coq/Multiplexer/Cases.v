@@ -2,8 +2,9 @@
     number of address bits and ε select the case. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Growth.
-From Unateness Require Import Library.Monomials Definitions.Edges Definitions.Cases Case1.Setting.
-From Unateness Require Import Multiplexer.Setting Multiplexer.Function Multiplexer.Guess.
+From Unateness Require Import Library.Monomials Definitions.Edges Definitions.Cases.
+From Unateness Require Import Definitions.Case1Setting.
+From Unateness Require Import Definitions.Multiplexers Multiplexer.Function Multiplexer.Guess.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -2,7 +2,7 @@
     not part of the address has as many edges of one direction as of the other. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Bounds Library.Cube.
-From Unateness Require Import Library.Flips Definitions.Edges Multiplexer.Setting.
+From Unateness Require Import Library.Flips Definitions.Edges Definitions.Multiplexers.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

@@ -4,7 +4,7 @@ From Unateness Require Import Prelude Library.Sums Library.Averages Library.Numb
 From Unateness Require Import Library.Growth Library.Cube Library.Flips Library.Monomials.
 From Unateness Require Import Definitions.Edges Definitions.StrongEdges Definitions.Cases.
 From Unateness Require Import MainTheorem.OneSided.
-From Unateness Require Import Multiplexer.Setting Multiplexer.Function Multiplexer.Scores.
+From Unateness Require Import Definitions.Multiplexers Multiplexer.Function Multiplexer.Scores.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

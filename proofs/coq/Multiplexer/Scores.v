@@ -8,7 +8,7 @@ From Unateness Require Import Library.Orderings Library.Hitting.
 From Unateness Require Import Generated.Counts Generated.Preprocess.
 From Unateness Require Import Definitions.Edges Definitions.Persistence Definitions.Distributions.
 From Unateness Require Import Definitions.StrongEdges Preliminaries.EdgeFacts Preprocessing.Runs.
-From Unateness Require Import Multiplexer.Setting Multiplexer.Function.
+From Unateness Require Import Definitions.Multiplexers Multiplexer.Function.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

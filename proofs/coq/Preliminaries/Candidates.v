@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean Library.Chance.
 From Unateness Require Import Library.Subsets Library.Cube Library.Flips Library.Bounds.
 From Unateness Require Import Generated.Counts Generated.AESearch.
-From Unateness Require Import Definitions.Edges Definitions.Persistence Preliminaries.Setting.
+From Unateness Require Import Definitions.Edges Definitions.Persistence Definitions.Searches.
 From Unateness Require Import Preliminaries.EdgeFacts Preliminaries.Layer Preliminaries.Runs.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -2,7 +2,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Flips.
 From Unateness Require Import Generated.Counts Generated.AESearch Definitions.Persistence.
-From Unateness Require Import Preliminaries.Setting Preliminaries.EdgeFacts Preliminaries.Layer.
+From Unateness Require Import Definitions.Searches Preliminaries.EdgeFacts Preliminaries.Layer.
 From Unateness Require Import Preliminaries.Runs Preliminaries.Candidates.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -1,6 +1,6 @@
 (** Lemma 2.1: BinarySearch keeps an interval whose ends differ. *)
 From Unateness Require Import Prelude Library.Always Library.Cube Generated.BinarySearch.
-From Unateness Require Import Definitions.Edges Preliminaries.Setting.
+From Unateness Require Import Definitions.Edges Definitions.Searches.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

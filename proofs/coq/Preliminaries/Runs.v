@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Always Library.Costs Library.Cube.
 From Unateness Require Import Library.Flips Library.Numbers Library.Bounds.
 From Unateness Require Import Generated.Counts Generated.AESearch.
-From Unateness Require Import Definitions.Edges Preliminaries.Setting Preliminaries.Layer.
+From Unateness Require Import Definitions.Edges Definitions.Searches Preliminaries.Layer.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

@@ -4,7 +4,7 @@ From Unateness Require Import Prelude Library.Sums Library.Always Library.Mean L
 From Unateness Require Import Library.Averages Library.Costs Library.Numbers Library.Bounds.
 From Unateness Require Import Generated.Counts Generated.Steps.
 From Unateness Require Import Definitions.Edges Preliminaries.EdgeFacts Preliminaries.Violations.
-From Unateness Require Export Preliminaries.Setting Preliminaries.Runs.
+From Unateness Require Export Definitions.Searches Preliminaries.Runs.
 Set Implicit Arguments. Unset Strict Implicit.
 
 Lemma search_runs n f given rounds C c : 1 < n -> are_variables n given -> 0 < size given ->

@@ -1,6 +1,6 @@
 (** The halving loop of BinarySearch as a function of the values along its path, and how four
     searches pair off when two paths trade their tails. *)
-From Unateness Require Import Prelude Preprocessing.Setting.
+From Unateness Require Import Prelude Definitions.Probes.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

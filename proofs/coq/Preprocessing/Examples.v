@@ -2,7 +2,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Cube Library.Flips Definitions.Edges Definitions.Persistence.
-From Unateness Require Import Preprocessing.Setting.
+From Unateness Require Import Definitions.Probes.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Mean Library.Subsets.
 From Unateness Require Import Library.Numbers Library.Bounds Library.Cube Library.Flips.
 From Unateness Require Import Generated.Counts Generated.Preprocess Definitions.Persistence.
-From Unateness Require Import Preliminaries.Setting Preliminaries.EdgeFacts Preliminaries.
+From Unateness Require Import Definitions.Searches Preliminaries.EdgeFacts Preliminaries.
 From Unateness Require Import Preprocessing.Runs.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.

@@ -2,7 +2,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Numbers Library.Cube.
 From Unateness Require Import Library.Flips Definitions.Edges.
-From Unateness Require Import Preprocessing.Setting Preprocessing.Bisection.
+From Unateness Require Import Definitions.Probes Preprocessing.Bisection.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

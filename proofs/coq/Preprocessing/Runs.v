@@ -2,7 +2,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Numbers Library.Flips.
 From Unateness Require Import Library.Orderings Generated.Counts Generated.Steps.
-From Unateness Require Import Preliminaries.Setting Preliminaries.
+From Unateness Require Import Definitions.Searches Preliminaries.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

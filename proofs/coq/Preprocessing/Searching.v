@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean Library.Numbers.
 From Unateness Require Import Library.Cube Library.Flips Library.Coupling.
 From Unateness Require Import Generated.BinarySearch Definitions.Edges.
-From Unateness Require Import Preprocessing.Setting Preprocessing.Bisection Preprocessing.Paths.
+From Unateness Require Import Definitions.Probes Preprocessing.Bisection Preprocessing.Paths.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 

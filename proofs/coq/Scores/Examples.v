@@ -3,7 +3,8 @@ From Coq Require Import Lra Psatz.
 From Unateness Require Import Prelude Generated.Types.
 From Unateness.Library Require Import Sums Averages Numbers Bounds.
 From Unateness.Definitions Require Import Edges Graphs StrongEdges Cases.
-From Unateness.Scores Require Import Setting Totals OddFlips Majority TwoMajorities Parities.
+From Unateness Require Import Definitions.ScoreFamilies.
+From Unateness.Scores Require Import Totals OddFlips Majority TwoMajorities Parities.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -2,7 +2,8 @@
 From Coq Require Import Lra Psatz.
 From Unateness Require Import Prelude Definitions.Edges.
 From Unateness.Library Require Import Sums Averages Cube Flips Numbers Bounds.
-From Unateness.Scores Require Import Setting Points Harris OddFlips.
+From Unateness Require Import Definitions.ScoreFamilies.
+From Unateness.Scores Require Import Points Harris OddFlips.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

@@ -6,7 +6,8 @@ From Unateness.Library Require Import Sums Averages Mean Chance Cube Flips Numbe
 From Unateness.Library Require Import Subsets Sampling.
 From Unateness.Definitions Require Import Edges Persistence Distributions StrongEdges Cases.
 From Unateness Require Import Preliminaries.EdgeFacts.
-From Unateness.Scores Require Import Setting Points.
+From Unateness Require Import Definitions.ScoreFamilies.
+From Unateness.Scores Require Import Points.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

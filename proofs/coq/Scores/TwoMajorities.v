@@ -4,7 +4,8 @@ From Unateness Require Import Prelude Generated.Types.
 From Unateness.Library Require Import Sums Averages Cube Flips Numbers Bounds Subsets Sampling.
 From Unateness.Definitions Require Import Edges Persistence StrongEdges.
 From Unateness Require Import Preliminaries.EdgeFacts.
-From Unateness.Scores Require Import Setting Points Uniform Harris OddFlips Majority.
+From Unateness Require Import Definitions.ScoreFamilies.
+From Unateness.Scores Require Import Points Uniform Harris OddFlips Majority.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.

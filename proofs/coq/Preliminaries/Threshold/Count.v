@@ -4,7 +4,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean Library.Chance.
 From Unateness Require Import Library.Subsets Library.Sampling Library.Flips Library.Bounds.
 From Unateness Require Import Generated.Counts Generated.AESearch Definitions.Persistence.
-From Unateness Require Import Preliminaries.Setting Preliminaries.Layer Preliminaries.Runs.
+From Unateness Require Import Definitions.Searches Preliminaries.Layer Preliminaries.Runs.
 From Unateness Require Import Library.Numbers Preliminaries.Candidates.
 From Unateness Require Import Preliminaries.Threshold.Moments Preliminaries.Threshold.Bound.
 Set Implicit Arguments. Unset Strict Implicit.

@@ -4,12 +4,12 @@ From Unateness Require Import Definitions.Cases Definitions.Informative.
 Local Open Scope R_scope.
 
 (** Line 2: the set S. *)
-Definition pool_size (n : nat) : nat := ceil (cbrt (INR n) ^ 2).
-Definition draw_pool (n : nat) : program (seq nat) := coin_subset (variables n) (pool_size n).
+Definition case_2_pool_size (n : nat) : nat := ceil (cbrt (INR n) ^ 2).
+Definition draw_pool (n : nat) : program (seq nat) := coin_subset (variables n) (case_2_pool_size n).
 
 (** The sets that it can draw. *)
 Definition is_pool (n : nat) (pool : seq nat) : Prop :=
-  [/\ uniq pool, {subset pool <= variables n} & size pool = pool_size n].
+  [/\ uniq pool, {subset pool <= variables n} & size pool = case_2_pool_size n].
 
 (** |I*|. *)
 Definition half_hidden (g : guess) : nat := ceil_div (2 ^ guess_ell g) 2.

@@ -8,7 +8,3 @@ Definition admitted (n : nat) (eps C : R) (g : guess) : Prop :=
   [/\ (0 < guess_t g <= guess_s g)%N, (guess_s g <= most)%N,
       (guess_s g < guess_h g <= 3 * most)%N, (2 ^ guess_ell g <= n)%N
     & 2 ^ guess_h g <= C * 2 ^ guess_ell g * INR most ^ 11 / eps ^ 2].
-
-(** A search for a violation as a tester: it rejects when it has found one. *)
-Definition rejecting (search : program (option violation)) : program bool :=
-  let* found := search in Return (isSome found).

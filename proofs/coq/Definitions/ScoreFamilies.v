@@ -1,6 +1,6 @@
 (** The notions that Scores.v mentions, besides those of Definitions/. The three families follow
-    reference/witnesses/scores.py. *)
-From Unateness Require Import Prelude Generated.Types Library.Sums.
+    checks/witnesses/scores.py. *)
+From Unateness Require Import Prelude Generated.Types Definitions.Shares.
 From Unateness.Definitions Require Import Edges Graphs StrongEdges.
 
 (** * The graph of Lemma 4.6, and its level *)
