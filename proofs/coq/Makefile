@@ -5,7 +5,9 @@ PATHS := -Q . Unateness
 .PHONY: all clean
 all: $(SOURCES:.v=.vo)
 
+# If Coq fails, no older .vo may stay beside the new .glob.
 %.vo: %.v
+	@rm -f $@
 	coqc -q $(PATHS) -w -notation-overridden,-ambiguous-paths $<
 
 # The kernel alone checks every proof again, those of the libraries included.
@@ -18,6 +20,6 @@ all: $(SOURCES:.v=.vo)
 
 clean:
 	find . \( -name '*.vo*' -o -name '*.glob' -o -name '.*.aux' -o -name '.*.cache' \) -delete
-	rm -f .checked .depend
+	rm -f .checked .depend .started
 
 -include .depend

@@ -4,7 +4,6 @@ Reading it needs no Coq. The figures are translated again, and each file that a 
 is compared with the hash that it had when Coq accepted the theorem.
 """
 
-import hashlib
 import json
 import re
 from collections.abc import Callable, Iterable
@@ -13,11 +12,12 @@ from functools import cache
 from importlib import resources
 from typing import Any
 
+from .digests import digest
 from .translator import Refused, translate
 
 FOLDER = "proofs/coq/"
 RECORD = f"{FOLDER}record.json"
-VERSION = 1
+VERSION = 2
 
 # All are the standard library's: classical logic, extensionality, and two for the real numbers.
 PERMITTED_AXIOMS = frozenset(
@@ -31,34 +31,69 @@ PERMITTED_AXIOMS = frozenset(
 
 
 @dataclass(frozen=True)
-class Theorem:
-    """`statement` is the claim, as Coq prints it; `title` is our gloss.
-
-    `uses` has the numbers of the paper's statements that its proof reaches.
-    """
+class Entry:
+    """`statement` is Coq's text, and `text` the lines of mathematics that were printed from its
+    term. `title` is the comment above it, which nothing checks."""
 
     id: str
     file: str
     title: str
     statement: str
+    text: list[str]
+
+    @property
+    def full_name(self) -> str:
+        module = self.file.removeprefix(FOLDER).removesuffix(".v").replace("/", ".")
+        return f"Unateness.{module}.{self.id}"
+
+
+@dataclass(frozen=True)
+class Definition(Entry):
+    """`same_as` is set if this is a printed statement that only repeats another."""
+
+    same_as: str | None
+
+
+@dataclass(frozen=True)
+class Theorem(Entry):
+    """`uses` has the numbers of the paper's statements that its proof reaches.
+
+    `proves` or `refutes` names the printed statement that is its type, or whose negation is.
+    `example` names the proof that its hypotheses can be met, and `least_n` is read from those.
+    """
+
     axioms: list[str]
     uses: list[str]
+    proves: str | None
+    refutes: str | None
+    least_n: int | None
+    example: str | None
+
+    @property
+    def files(self) -> list[str]:
+        folders = self.example.split(".")[1:-1] if self.example else []
+        return [self.file, *([f"{FOLDER}{'/'.join(folders)}.v"] if folders else [])]
 
 
-def statement_number(name: str) -> str | None:
-    """The number of the statement that a theorem is named for: "A.2" for `claim_A_2_example`."""
+def statement_number(name: str, exactly: bool = False) -> str | None:
+    """The number of the statement that a theorem is named for: "A.2" for `claim_A_2_holds`."""
     found = re.match(r"(?:lemma|claim|corollary)_([\dABC]_\d+)(?!\d)|theorem_(1)(?!\d)", name)
-    return (found[1] or found[2]).replace("_", ".") if found else None
+    if not found or (exactly and found[0] != name):
+        return None
+    return (found[1] or found[2]).replace("_", ".")
+
+
+LINK = re.compile(r"⟦(\w+)\|(.*?)⟧")  # in printed mathematics: a name of ours, and its text
+
+
+def plain(text: str) -> str:
+    return LINK.sub(r"\2", text)
 
 
 def installed(path: str) -> str:
     """A file of the project, by its path in a clone."""
     folder, _, rest = path.partition("/")
     return resources.files(f"unateness.{folder}").joinpath(rest).read_text(encoding="utf-8")
-
-
-def digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()
 
 
 def reached(starts: Iterable[str], step: Callable[[str], Iterable[str]]) -> list[str]:
@@ -76,14 +111,15 @@ def _record() -> Any:
     return json.loads(installed(RECORD))
 
 
-def theorems() -> list[Theorem]:
-    return [Theorem(id, **fields) for id, fields in _record()["theorems"].items()]
+@cache
+def theorems() -> dict[str, Theorem]:
+    return {id: Theorem(id, **fields) for id, fields in _record()["theorems"].items()}
 
 
-def vocabulary() -> list[str]:
-    """The files that define the notions in which the theorems are stated."""
-    words = re.compile(r"/(Statement|Prelude|Setting|Definitions/\w+)\.v$")
-    return [path for path in _record()["files"] if words.search(path)]
+@cache
+def definitions() -> dict[str, Definition]:
+    """All that the theorems are stated in, but for the generated code."""
+    return {id: Definition(id, **fields) for id, fields in _record()["definitions"].items()}
 
 
 def _changed_files() -> dict[str, str]:
@@ -99,10 +135,10 @@ def _changed_files() -> dict[str, str]:
         except (OSError, UnicodeError):
             texts = [""]
         problem = f"{path} is not what Coq checked"
-        if path.startswith(f"{FOLDER}Generated/") and digest(texts[0]) == entry["sha256"]:
+        if path.startswith(f"{FOLDER}Generated/") and digest(path, texts[0]) == entry["sha256"]:
             texts.append(generated.get(path.removeprefix(FOLDER), ""))
             problem = refusal or f"the Python no longer translates to {path}, which Coq checked"
-        if any(digest(text) != entry["sha256"] for text in texts):
+        if any(digest(path, text) != entry["sha256"] for text in texts):
             changed[path] = f"{problem}; run `make proofs`"
     return changed
 
@@ -111,7 +147,7 @@ def problems(asked: Iterable[Theorem]) -> dict[str, str]:
     """Why each of these theorems, if any, cannot be taken from the record."""
     changed, files, found = _changed_files(), _record()["files"], {}
     for theorem in asked:
-        below = reached([theorem.file], lambda path: files[path]["imports"])
+        below = reached(theorem.files, lambda path: files[path]["imports"])
         reasons = [changed[path] for path in reversed(below) if path in changed]
         reasons += [f"it assumes {name}" for name in theorem.axioms if name not in PERMITTED_AXIOMS]
         if reasons:
