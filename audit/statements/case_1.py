@@ -50,8 +50,6 @@ STATEMENTS = [
                 "lemma_5_1_guess",
                 "figure_6_sound",
                 "figure_7_sound",
-                "cost-case-1-1",
-                "cost-case-1-2",
             ),
             least_n=_LEAST_N,
         ),
@@ -133,7 +131,7 @@ STATEMENTS = [
         "Figure 6 stays within the query budget",
         Reading(
             f"{_GUESS} On any function, Figure 6 makes at most 2⁷C²n^(2/3)Λ¹⁴/ε² queries.",
-            ("claim_6_9", "cost-case-1-1"),
+            ("claim_6_9",),
         ),
         examples=("lemma_5_1_example",),
         code=("reference/figures/case_1_1.py",),
@@ -189,7 +187,7 @@ STATEMENTS = [
         Reading(
             f"{_GUESS} Assume (case12). On any function, Figure 7 makes at most "
             "2¹⁷C⁴n^(2/3)Λ¹⁶/ε² queries, with p as printed or one less.",
-            ("lemma_6_13", "cost-case-1-2"),
+            ("lemma_6_13",),
         ),
         examples=("lemma_5_1_example",),
         notes=(

@@ -26,13 +26,13 @@ STATEMENTS = [
             f"{_SETTING}, and be in Case 2. With a hidden constant C ≥ 1, Figure 12 makes "
             f"{_BUDGET}. If log n ≥ 600 and C ≥ max(26, 1/c), it finds an edge violation with "
             "probability at least 2/3, for every ε.",
-            ("lemma_5_2_queries", "cost-case-2"),
+            ("lemma_5_2_queries",),
             gaps=("the probability, since Lemma 8.5 has a gap as printed",),
             least_n=_LARGE_N,
         ),
         repair=Reading(
             _ONE_FEWER,
-            ("lemma_5_2_repaired", "lemma_5_2_queries", "figure_12_sound", "cost-case-2"),
+            ("lemma_5_2_repaired", "lemma_5_2_queries", "figure_12_sound"),
             least_n=_LARGE_N,
         ),
         examples=_MULTIPLEXER,
@@ -47,7 +47,7 @@ STATEMENTS = [
             "Take any guess with |I|/2^t ≥ n^(2/3), right or wrong, and a hidden constant C ≥ 1. "
             f"On any function, Figure 12 makes {_BUDGET}, and a violation that it returns is a "
             "true one. This holds as printed and as repaired.",
-            ("lemma_8_1", "figure_12_sound", "cost-case-2"),
+            ("lemma_8_1", "figure_12_sound"),
         ),
         examples=_MULTIPLEXER,
         code=_FIGURE,

@@ -30,7 +30,7 @@ STATEMENTS = [
             "constant C ≥ 12, the figure then returns a violation with probability at least 2/3, "
             "also when |I| = 1. Any violation that it returns is a true one. The query bound "
             "takes C ≥ 1/c, where |I|/2^h ≥ cε²/Λ¹¹.",
-            ("lemma_5_3_repaired", "lemma_5_3_queries", "figure_13_sound", "cost-case-3"),
+            ("lemma_5_3_repaired", "lemma_5_3_queries", "figure_13_sound"),
             least_n=2**11,
         ),
         examples=_EXAMPLES,
@@ -52,13 +52,13 @@ STATEMENTS = [
         against=("case-3-overrun",),
         family=Reading(
             "infinitely many n, with ε = n^(−1/12)",
-            ("lemma_9_1_refuted", "figure_13_sound", "case-3-overrun-exponents"),
+            ("lemma_9_1_refuted", "figure_13_sound"),
         ),
         repair=Reading(
             "Let the hidden constant be C ≥ 1, and let a guess have t ≤ s ≤ h, |I|/2^t ≤ n^(2/3) "
             "and 2^h ≤ C|I|Λ¹¹/ε². On any function, Figure 13 makes at most 2¹³C⁴·n^(2/3) Λ¹⁴/ε² "
             "queries, as printed and as repaired.",
-            ("lemma_9_1_repaired", "cost-case-3"),
+            ("lemma_9_1_repaired",),
         ),
         examples=_EXAMPLES,
         notes=(

@@ -22,7 +22,7 @@ STATEMENTS = [
         repair=Reading(
             "Ask that Q meet T_j for each j ∈ Reveal(x, T, δ). That fails with probability at most "
             "n·exp(−log²n). The figure makes at most 8r log³n/δ queries.",
-            ("lemma_7_2_repaired", "lemma_7_2_queries", "parts-met", "cost-get-revealing-edges"),
+            ("lemma_7_2_repaired", "lemma_7_2_queries", "parts-met"),
         ),
         examples=("lemma_7_3_example",),
         code=("reference/figures/get_revealing_edges.py",),
@@ -47,8 +47,6 @@ STATEMENTS = [
                 "lemma_7_3_accepts",
                 "lemma_7_3_repaired",
                 "lemma_7_3_queries",
-                "check-revealing-errors",
-                "cost-check-revealing",
             ),
             least_n=2**600,
         ),
@@ -89,7 +87,7 @@ STATEMENTS = [
         Reading(
             f"{_GRAPH} Each y ∈ Good(S) is (γ₀/2, δ₀/2)-revealing for a uniform r-partition of S "
             "with probability at least η₀/2.",
-            ("lemma_7_6", "good-points"),
+            ("lemma_7_6",),
         ),
         examples=("lemma_7_6_example",),
         notes=(
@@ -109,7 +107,7 @@ STATEMENTS = [
             f"{_GRAPH} If |Good(S)| ≤ σ2^n/100, then at least σ2^n/2 points of U are each "
             "(1/4000, (1 − δ₀)/2)-revealing for a uniform r-partition of S with probability at "
             "least 1/3.",
-            ("lemma_7_7", "neighbours", "neighbour-chance"),
+            ("lemma_7_7", "neighbour-chance"),
         ),
         examples=("lemma_7_7_example",),
         notes=(
@@ -126,7 +124,7 @@ STATEMENTS = [
             "Let G be a left- or right-d-good induced subgraph of G_0 whose regular side has σ2^n "
             "points, and r = 100d. At least σ2^n/100 points are each (γ₁, δ₁)-revealing for a "
             "uniform r-partition of S with probability at least η₁.",
-            ("corollary_7_8", "useful-points"),
+            ("corollary_7_8",),
         ),
         examples=("lemma_7_7_example",),
         notes=("It holds for any d-good graph, so the constant of Lemma 7.4 does not enter.",),
@@ -150,8 +148,6 @@ STATEMENTS = [
             (
                 "lemma_7_9_repaired",
                 "lemma_7_9_queries",
-                "find-revealing-fails",
-                "cost-find-revealing",
             ),
             least_n=2**600,
         ),
@@ -174,9 +170,6 @@ STATEMENTS = [
             (
                 "lemma_7_10",
                 "lemma_7_10_queries",
-                "find-hi-inf-printed",
-                "find-hi-inf-repaired",
-                "cost-find-hi-inf",
             ),
             least_n=2**600,
         ),

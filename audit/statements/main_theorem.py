@@ -29,7 +29,6 @@ STATEMENTS = [
                 "theorem_1_case_0",
                 "theorem_1_case_0_queries",
                 "one-sided",
-                "cost-case-0",
             ),
         ),
         examples=("theorem_1_example",),
