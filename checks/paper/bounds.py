@@ -9,7 +9,6 @@ from sympy import Rational, ceiling, exp
 from ...reference.counts import LOG, SIZE, XI, N, log2
 from ...reference.definitions.persistence import TOLERANCE
 from ...reference.figures.ae_search import DRAWS
-from ...reference.figures.find_revealing import ETA_0
 from ...reference.rounding import Expr
 
 L = ceiling(DRAWS.printed)
@@ -29,14 +28,6 @@ VARIABLE_LOST = ((1 + TOLERANCE) / 2) ** L + 1 - (1 - TOLERANCE / 2) ** L  # Cla
 OTHER_KEPT = (SIZE - 1) * (Rational(3, 4) + TOLERANCE / 2) ** L  # Claim A.3
 
 MISSED_PART = N * exp(-(LOG**2))  # Lemma 7.2
-FALSE_REJECT = exp(-(LOG**2) / 54)  # Lemma 7.3, part 1
-FALSE_ACCEPT = exp(-(LOG**2) / 38)  # Lemma 7.3, part 2
-GOOD_CHANCE = ETA_0 / 2  # Lemma 7.6
-NEIGHBOUR_GAMMA, NEIGHBOUR_CHANCE = Rational(1, 4000), Rational(1, 3)  # Lemma 7.7
-NEIGHBOUR_SHARE = Rational(1, 2)  # Lemma 7.7, as a share of |U|
-USEFUL_SHARE = Rational(1, 100)  # Corollary 7.8, likewise
-FIND_FAILURE = 1 / N**2  # Lemma 7.9
-HI_INF_FAILURE = 1 / N  # Lemma 7.10
 
 
 def overlap_tail(t: Expr) -> Expr:

@@ -117,7 +117,7 @@ def test_proved_needs_a_theorem_of_its_own_and_an_example(audit, ran, evidence, 
 
 
 def test_refuted_needs_a_theorem(audit, ran):
-    lemma = replace(STATEMENTS["9.1"], family=Reading("many n", ("case-3-overrun-exponents",)))
+    lemma = replace(STATEMENTS["9.1"], family=Reading("many n", ("cost-runs",)))
     assert judge(lemma, ran, audit.results, False).printed.verdict is Verdict.FAILS_SMALL_N
 
 

@@ -3,29 +3,17 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import partial
-from itertools import product
 
-from ....reference.cube import Point, bit, flip, points
+from ....reference.cube import Point, flip, points
 from ....reference.definitions.graphs import Graph, influence_graph
-from ....reference.definitions.revealing import change_chance, revealing_chance
+from ....reference.definitions.revealing import change_chance
 from ....reference.edges import influence
-from ....reference.oracles import Function, Table
+from ....reference.oracles import Table
 from ...check import Check, Tally
 from ...sweep.inputs import Order, all_sets
 from ...sweep.small import every
 from ...sweep.symmetry import classes, images, moved_points, symmetries
-from .kernels import (
-    UNIT,
-    change,
-    influences,
-    neighbours,
-    often_revealing,
-    peeled,
-    symmetric_revealing,
-    views,
-)
-
-LEVELS = [(Fraction(1, 3), Fraction(1, 4)), (Fraction(2, 3), Fraction(1, 2))]  # γ and δ
+from .kernels import UNIT, change, influences, neighbours, peel
 
 
 def _functions(arities: Iterable[int]) -> Iterator[Table]:
@@ -76,29 +64,18 @@ def _peeled_tie(f: Table, hidden: Order) -> bool:
         whole.induced(regular, other).is_left_good(d)
         if regular <= whole.left
         else regular <= whole.right and whole.induced(other, regular).is_right_good(d)
-        for d, regular, other in peeled(f, hidden)
+        for d, regular, other in peel(f, hidden)
     )
 
 
-def kernels_tie(arities: Iterable[int], r: int = 3) -> Tally:
+def kernels_tie(arities: Iterable[int], unit: int = UNIT) -> Tally:
     tally = Tally()
     for f, x, given in _inputs(arities):
-        holds = change(f, x, given) == UNIT * change_chance(f, x, given)
-        for level in LEVELS:
-            exact = revealing_chance(f, x, given, 3, *level)
-            holds &= often_revealing(views(f, given)[x], r, *level) == exact
+        holds = change(f, x, given) == unit * change_chance(f, x, given)
         if x == 0:
-            holds &= all(influences(f)[i] == UNIT * influence(f, i) for i in given)
+            holds &= all(influences(f)[i] == unit * influence(f, i) for i in given)
             holds &= _peeled_tie(f, given)
         tally.record(holds, f"{f}, x = {x}, S = {given}")
-    values = (0, 1, 1, 0, 0, 0)
-    symmetric, given = Function(5, lambda x: values[x.bit_count()]), (2, 3, 4, 5)
-    for x, level in product((2**weight - 1 for weight in range(6)), LEVELS):
-        ones = sum(bit(x, i) for i in given)
-        fast = symmetric_revealing(values, x.bit_count(), ones, 4 - ones, r, *level)
-        tally.record(
-            fast == revealing_chance(symmetric, x, given, 3, *level), f"symmetric, x = {x}"
-        )
     return tally
 
 
@@ -140,10 +117,10 @@ def checks(deep: bool) -> list[Check]:
         Check(
             "high-influence-kernels",
             "The fast chances and influences are the reference's, and peeled graphs are d-good",
-            f"{scope}; a symmetric function of n = 5",
+            scope,
             partial(kernels_tie, arities),
-            "the chances for one part more",
-            partial(kernels_tie, [2], r=4),
+            "half of each chance and influence",
+            partial(kernels_tie, [2], UNIT // 2),
         ),
         Check(
             "revealing-symmetry",

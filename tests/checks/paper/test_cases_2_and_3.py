@@ -6,9 +6,10 @@ from fractions import Fraction
 import pytest
 
 from unateness.checks.paper.case_3 import EPS, GUESS, PAIR, xor
+from unateness.checks.paper.main_theorem.runs import overrun
 from unateness.checks.paper.overlap import tails
 from unateness.checks.witnesses.case_3 import IgnoredViolation, RareMeeting
-from unateness.checks.witnesses.stored import from_json, to_json
+from unateness.checks.witnesses.stored import describe, from_json, to_json
 from unateness.reference import Guess, InputError, Table
 
 IGNORED = IgnoredViolation(xor(3), EPS, GUESS, PAIR, seed=0)
@@ -57,3 +58,14 @@ def test_a_false_witness_is_not_confirmed(witness, seen):
 def test_a_malformed_witness_is_refused(witness, change):
     with pytest.raises(InputError):
         replace(witness, **change)
+
+
+def test_the_witness_of_lemma_9_1():
+    (witness,) = overrun().witnesses
+    assert from_json(to_json(witness)) == witness
+    assert describe(witness).startswith("n = 2^600, eps = 1/2^50, ")
+    assert not replace(witness, power=20).replay().confirmed
+    assert not replace(witness, guess=Guess(1, 1, 900, 400)).replay().confirmed
+    assert not replace(witness, guess=Guess(1, 1, 600, 500)).replay().confirmed
+    with pytest.raises(InputError):
+        replace(witness, guess=Guess(1, 1, 10**9, 400))

@@ -14,8 +14,6 @@ from unateness.checks.witnesses.stored import from_json, to_json
 from unateness.reference.definitions import graphs, revealing
 from unateness.reference.errors import InputError
 from unateness.reference.figures.check_revealing import check_revealing
-from unateness.reference.figures.find_hi_inf import find_hi_inf
-from unateness.reference.figures.find_revealing import find_revealing
 from unateness.reference.figures.get_revealing_edges import get_revealing_edges
 from unateness.reference.oracles import Table
 
@@ -79,14 +77,6 @@ EDITS = [
     (check_revealing, "c >= threshold", "c > threshold", "check-revealing-law"),
     (check_revealing, "b >= threshold", "b >= 1", "check-revealing-law"),
     (check_revealing, "gamma=gamma", "gamma=delta", "check-revealing-law"),
-    (find_revealing, "delta / 2", "delta", "find-revealing-run"),
-    (find_revealing, "gamma * r / 2", "gamma * r", "find-revealing-run"),
-    (find_revealing, "continue", "break", "find-revealing-run"),
-    (find_revealing, "max(len(given), 1) - 1", "len(given)", "find-revealing-run"),
-    (find_revealing, "REPAIRED_DENSITY if", "DENSITY if", "find-revealing-run"),
-    (find_hi_inf, "b | found.edges", "found.edges", "find-hi-inf-run"),
-    (find_hi_inf, "left - found", "frozenset(given) - found", "find-hi-inf-run"),
-    (find_hi_inf, ", repairs=repairs", "", "find-hi-inf-run"),
     (revealing.change_chance, "!= f(x)", "== f(x)", "high-influence-kernels"),
     (graphs.influence_graph, "(f, 0,", "(f, 1,", "graph-definitions"),
     (graphs.Graph.induced, "x in u and y in v", "x in u", "graph-definitions"),

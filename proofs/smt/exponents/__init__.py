@@ -1,1 +1,0 @@
-"""Asymptotics: the query bounds as inequalities between exponents."""
