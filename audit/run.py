@@ -2,13 +2,14 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from concurrent.futures import as_completed
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import closing
 
 from ..checks.check import Check
-from ..checks.workers import Died, Workers
+from ..checks.workers import MAX_LOSSES, Died, Losses, Restarting
 from ..proofs.coq.record import Theorem, reached
 from ..proofs.smt.proof import Proof
+from ..reference.errors import require
 from .evidence import Evidence, gather, recorded, unfinished
 from .result import Audit, direct_roles, judge_all, rests_on
 from .second_solver import Progress, cross_check
@@ -34,13 +35,24 @@ def _gather(id: str, deep: bool, exporting: bool) -> Evidence:
 
 
 def _gather_all(ids: list[str], deep: bool, exporting: bool = False) -> Iterator[Evidence]:
-    with closing(Workers(min(_workers(), len(ids)), caching=True)) as workers:
-        pending = {workers.submit(_gather, id, deep, exporting): id for id in ids}
-        for future in as_completed(pending):
-            try:
-                yield future.result()
-            except Died:
-                yield unfinished(_runnable(pending[future], deep), "a worker process was killed")
+    """What a dead worker had under way runs again. No report is made without it."""
+    count, left, losses = min(_workers(), len(ids)), list(ids), Losses(MAX_LOSSES)
+    running: dict[Future[Evidence], str] = {}
+    with closing(Restarting(count, caching=True)) as workers:
+        while left:
+            for id in left:
+                if id not in running.values() and len(running) < losses.width(2 * count):
+                    running[workers.submit(_gather, id, deep, exporting)] = id
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                id = running.pop(future)
+                if not isinstance(future.exception(), Died):
+                    losses.clear()
+                    left.remove(id)
+                    yield future.result()
+                elif cause := losses.add(id):
+                    require(not exporting, f"{cause} on {id}, so no report is written")
+                    left.remove(id)
+                    yield unfinished(_runnable(id, deep), cause)
 
 
 def run_audit(

@@ -6,9 +6,11 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager
+from functools import partial
 from multiprocessing import resource_tracker
 from typing import TypeVar
 
@@ -19,6 +21,7 @@ from .sweep.memory import keep_freed_memory
 T = TypeVar("T")
 
 Died = loky.BrokenProcessPool
+MAX_LOSSES = 4
 
 
 @contextmanager
@@ -87,4 +90,43 @@ class Workers:
 
     def close(self) -> None:
         """Stop at once."""
-        self._executor.shutdown(kill_workers=True)
+        self._executor.shutdown(kill_workers=True)  # loky needs psutil for this, or else pgrep
+
+
+class Restarting:
+    """Workers that all start again when one has died. What they had under way raises `Died`."""
+
+    def __init__(self, count: int, *, caching: bool = False) -> None:
+        self._start = partial(Workers, count, caching=caching)
+        self._workers = self._start()
+
+    def submit(self, function: Callable[..., T], *arguments: object) -> Future[T]:
+        while True:
+            try:
+                return self._workers.submit(function, *arguments)
+            except Died:
+                self.close()
+                self._workers = self._start()
+
+    def close(self) -> None:
+        self._workers.close()
+
+
+class Losses:
+    """How often each task has lost its worker, since the last time that any was finished."""
+
+    def __init__(self, most: int) -> None:
+        self._most, self._counts = most, Counter[Hashable]()
+
+    def width(self, wanted: int) -> int:
+        """How many tasks to have under way. Alone, one that kills its worker shows itself."""
+        return 1 if self._counts else wanted
+
+    def add(self, task: Hashable) -> str | None:
+        """Why the task is to be given up, if it is not to run again."""
+        self._counts[task] += 1
+        is_last = self._counts[task] >= self._most
+        return f"a worker died {self._most} times in a row" if is_last else None
+
+    def clear(self) -> None:
+        self._counts.clear()

@@ -1,11 +1,17 @@
 """The import rule, installing, and the list of mutants."""
 
+import os
 import runpy
 import subprocess
 import sys
 import tomllib
+from importlib import metadata
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+SWEEP = ["sweep", "unate", "-n", "4", "--workers", "2"]
 
 
 def test_the_import_rule_refuses_each_kind_of_breach(root, tmp_path):
@@ -29,6 +35,35 @@ def test_the_import_rule_refuses_each_kind_of_breach(root, tmp_path):
     assert list(violations(root)) == []
 
 
+def without_a_path(*command, seconds=120):
+    """Its output, as in a slim container, which has no pgrep."""
+    empty = os.environ | {"PATH": ""}
+    done = subprocess.run(command, env=empty, capture_output=True, text=True, timeout=seconds)
+    assert done.returncode == 0 and "Traceback" not in done.stderr, done.stderr
+    assert "Warning" not in done.stderr
+    return done.stdout
+
+
+def test_workers_need_only_what_is_declared(root):
+    """Whatever else is installed, such as what Dask brings, cannot be imported here."""
+    project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    wanted, declared = list(project["dependencies"]), {"unateness"}
+    while wanted:
+        requirement = Requirement(wanted.pop())
+        applies = not requirement.marker or requirement.marker.evaluate({"extra": ""})
+        if applies and canonicalize_name(requirement.name) not in declared:
+            declared.add(canonicalize_name(requirement.name))
+            wanted += metadata.requires(requirement.name) or []
+    owners = metadata.packages_distributions().items()
+    hidden = [m for m, names in owners if declared.isdisjoint(map(canonicalize_name, names))]
+    script = (
+        f"import sys; sys.modules |= dict.fromkeys(set({hidden}) - set(sys.modules)); "
+        "from unateness.cli.start import start; sys.exit(start())"
+    )
+    assert "pytest" in hidden
+    assert "2170" in without_a_path(sys.executable, "-c", script, *SWEEP).replace(",", "")
+
+
 @pytest.mark.long
 @pytest.mark.parametrize("way", ["wheel", "git"])
 def test_the_audit_runs_when_installed_elsewhere(root, tmp_path, way):
@@ -46,7 +81,9 @@ def test_the_audit_runs_when_installed_elsewhere(root, tmp_path, way):
         (target,) = (tmp_path / "dist").glob("*.whl")
     run(sys.executable, "-m", "venv", "env")
     run(tmp_path / "env" / "bin" / "pip", "install", target)
-    assert "fails-small-n" in run(tmp_path / "env" / "bin" / "unateness", "audit")
+    command = tmp_path / "env" / "bin" / "unateness"
+    assert "fails-small-n" in without_a_path(command, "audit", seconds=1800)
+    assert "2170" in without_a_path(command, *SWEEP).replace(",", "")
 
 
 @pytest.mark.long

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import loky
 
 from ...reference.errors import InputError, require
-from ..workers import uninterrupted
+from ..workers import MAX_LOSSES, Losses, uninterrupted
 from .census import Census
 from .cluster import Cluster, Scheduler
 from .ledger import Identity, Ledger, gaps, load, save
@@ -20,7 +20,6 @@ from .shards import Task
 SHARD_SECONDS = 0.5
 SAVE_SECONDS = 1.0
 LOOK_SECONDS = 5.0
-MAX_LOSSES = 4
 MAX_WORKERS = 512
 
 
@@ -77,7 +76,7 @@ class _Sweep:
         self.ledger = load(self.path, job.identity, job.size) if self.path else Ledger((), {})
         self.running: dict[Pending, range] = {}
         self.faults: dict[int, BaseException] = {}  # by the first place of the shard
-        self.losses: dict[int, int] = {}
+        self.losses = Losses(MAX_LOSSES)
         self.length = job.step
         self.saved_at = time.monotonic()
 
@@ -94,9 +93,7 @@ class _Sweep:
         return list(gaps([*self.ledger.done, *taken], min([self.needed(), *self.faults])))
 
     def fill(self, pool: Pool) -> None:
-        width = pool.width()
-        if self.losses:  # alone, a shard that kills its worker shows itself
-            width = 1
+        width = self.losses.width(pool.width())
         while len(self.running) < width and (free := self.left(*self.running.values())):
             share = sum(map(len, free)) // width  # the last shards are short, to end together
             steps = max(min(self.length, share) // self.job.step, 1)
@@ -112,11 +109,9 @@ class _Sweep:
             self.losses.clear()
         elif pool.lost(error):
             self.length = self.job.step
-            self.losses[shard.start] = self.losses.get(shard.start, 0) + 1
-            if self.losses[shard.start] >= MAX_LOSSES:
+            if cause := self.losses.add(shard.start):
                 places = f"places {shard.start:,} to {shard.stop - 1:,} of the sweep"
-                message = f"a worker died {MAX_LOSSES} times in a row on {places}"
-                self.faults[shard.start] = InputError(message)
+                self.faults[shard.start] = InputError(f"{cause} on {places}")
         else:
             self.faults[shard.start] = error
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 
-from ..workers import Died, Workers
+from ..workers import Died, Restarting
 from .census import Census
 from .shards import Task, timed
 
@@ -42,21 +42,16 @@ class Pool:
 
 
 class Processes(Pool):
-    """When one dies, all are started again."""
+    """Worker processes on this machine."""
 
     def __init__(self, count: int) -> None:
-        self._count, self._workers = count, Workers(count)
+        self._count, self._workers = count, Restarting(count)
 
     def width(self) -> int:
         return 2 * self._count
 
     def submit(self, task: Task) -> Pending:
-        while True:
-            try:
-                return self._workers.submit(timed, task)
-            except Died:
-                self.close()
-                self._workers = Workers(self._count)
+        return self._workers.submit(timed, task)
 
     def lost(self, error: BaseException) -> bool:
         return isinstance(error, Died)

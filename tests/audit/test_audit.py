@@ -1,7 +1,6 @@
 """What the default audit finds."""
 
 import csv
-import multiprocessing
 from fractions import Fraction
 
 import pytest
@@ -91,18 +90,6 @@ def test_the_tightest_ratio_of_claim_3_3(audit):
 def test_witnesses_survive_json(audit):
     for result, statement in zip(audit.asked, as_json(audit)["statements"], strict=True):
         assert list(map(from_json, statement["witnesses"])) == result.witnesses
-
-
-def test_a_killed_worker_is_an_error_and_no_verdict():
-    def kill(done, *_):
-        for worker in set(multiprocessing.active_children()) - others if done == 1 else ():
-            worker.terminate()
-
-    others = set(multiprocessing.active_children())
-    found = run_audit(["4.3"], False, kill)
-    assert found.status is Status.FAILED
-    assert "a worker process was killed" in found.problems[0]
-    assert found.results["4.3"].as_used.verdict is Verdict.OPEN
 
 
 @pytest.mark.long
