@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 
 from . import terminal
+from .posix import require_posix
 
 HELP = "test another implementation against the reference"
 
@@ -39,6 +40,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    require_posix("conform")
     from ..checks.conformance.harness import Options, examine_program, op_names
     from ..checks.conformance.report import Report
     from ..formats.files import make_folder, write_text

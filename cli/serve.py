@@ -4,6 +4,7 @@ import argparse
 import sys
 
 from . import terminal
+from .posix import require_posix
 
 HELP = "answer requests of the conformance protocol on standard input and output"
 
@@ -13,6 +14,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    require_posix("serve")
     from ..checks.conformance.server import Server
     from ..reference.errors import require
 
