@@ -17,6 +17,10 @@ _YOSYS = (
     "convert it with Yosys: "
     "yosys -p 'read_verilog -sv {}; synth -flatten -auto-top; write_blif converted.blif'"
 )
+_LIBERTY = (
+    "convert a cell without state with Yosys: yosys -p "
+    "'read_liberty -ignore_miss_func {}; synth -top CELL; write_blif converted.blif'"
+)
 _AEON = (
     "convert it with biodivine-aeon: python -c 'import biodivine_aeon as a; "
     'print(a.BooleanNetwork.from_%s(open("{}").read()).to_bnet())\' > converted.bnet'
@@ -37,6 +41,7 @@ _FORMATS = [
     _Foreign("an EQN file of equations", ".eqn", rb"^INORDER ?=", _ABC % "eqn"),
     _Foreign("DIMACS CNF", ".cnf .dimacs", rb"^p +cnf +[0-9]", _PYEDA),
     _Foreign("Verilog", ".v .sv", rb"^[ \t]*module +\S+ *[(;#]", _YOSYS),
+    _Foreign("a Liberty library", ".lib .liberty", rb"^[ \t]*library\s*\(.*\)\s*\{", _LIBERTY),
     _Foreign("an AEON model", ".aeon", rb"^(?:\$\w+ ?:|\w+ -[>|?]\?? \w+\r?$)", _AEON % "aeon"),
 ]
 

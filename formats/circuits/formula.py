@@ -2,22 +2,25 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from ...reference.errors import require
 from . import operators as op
 from .circuit import Circuit, numbered, of_network
+from .comparing import differ
+from .gaps import joined_names
 from .limits import MAX_INPUTS, require_at_most
-from .lines import natural
+from .lines import natural, quoted
 from .network import Builder
-from .operators import build, names_in
-from .parsing import Operator, Parsed, Span, Syntax, parse
+from .operators import Apply, build, names_in
+from .parsing import GAP, Operator, Parsed, Syntax, parse
 
+_AND = "& && * ∧ and"
 _OPERATORS = {
     "! ~ ¬ not": Operator(op.opposite, 20),
     "== ===": Operator(op.even, 15),
     "!= !==": Operator(op.negation(op.even), 15),
-    "& && * ∧ and": Operator(op.all_of, 14),
+    _AND: Operator(op.all_of, 14),
     "⊼": Operator(op.negation(op.all_of), 14, "chain"),
     "^ ⊕ ⊻ xor": Operator(op.parity, 13),
     "~^": Operator(op.even, 13),
@@ -34,15 +37,22 @@ _CHAINS = {"⇔": "Equivalent", "⇎": "~Equivalent", "⊼": "Nand", "⊽": "Nor
 _SHOWN = 120  # characters of a formula in a note
 
 
-def _syntax(changes: Mapping[str, Operator]) -> Syntax:
+def _syntax(changes: Mapping[str, Operator], gap_as: str) -> Syntax:
     name = r"\w[\w.]*(?:\[[0-9]+(?:,[0-9]+)*\])*"
     functions = op.BOOLNET_FUNCTIONS | op.SYMPY_AND_PYEDA_FUNCTIONS
     # SymPy prints a ∧ (b ↛ c) without its brackets.
     doubtful = [(a, b) for a in "↛⇎" for b in " ".join(_OPERATORS).split() if a + b != "⇎⇎"]
-    return Syntax(name, {**_OPERATORS, **changes}, functions, doubtful)
+    doubtful += [(GAP, b) for b in ("==", "===", "!=", "!==", "⊼", "↛", "⇎")]  # a b == c
+    operators = {**_OPERATORS, **changes}
+    return Syntax(name, operators, functions, doubtful, operators[gap_as])
 
 
-_OURS = _syntax({})
+_OURS = _syntax({}, _AND)
+_LIBERTY = _syntax(
+    {words: it._replace(rank=2 * it.rank) for words, it in _OPERATORS.items()}
+    | {"^": Operator(op.parity, 2 * _OPERATORS[_AND].rank + 1)},
+    _AND,
+)
 # Of the other languages only the bracketing is used.
 _PYTHON_AND_C = {
     "*": Operator(op.all_of, 19),
@@ -57,27 +67,50 @@ _VERILOG = {
     "?": Operator(op.choose, 6, "right"),
     "<-> <=>": Operator(op.even, 5, "right"),
 }
-_RIVALS = [_syntax(_PYTHON_AND_C | _PYTHON), _syntax(_PYTHON_AND_C | _VERILOG)]
+_RIVALS = [_syntax(_PYTHON_AND_C | other, "*") for other in (_PYTHON, _VERILOG)]
+_PRIME = re.compile(rf"[{''.join(op.PRIMES)}](?![bodhBODH][01])")  # and not Verilog's 1'b0
 _CONTESTED = re.compile(r"[*+=?<]|&&|\|\||\^~|\b(?:and|or|xor|not)\b", re.IGNORECASE)
 
 
-def _bracketed(text: str, brackets: set[Span], around: int) -> str:
+def _marked(text: str, around: int, mark: Callable[[int], str]) -> str:
+    """A part of the text, with `mark(k)` for its character k."""
     start = max(around - _SHOWN // 2, 0) if len(text) > _SHOWN else 0
     end = min(start + _SHOWN, len(text))
-    opened, closed = Counter(a for a, _ in brackets), Counter(b - 1 for _, b in brackets)
-    shown = "".join("(" * opened[k] + text[k] + ")" * closed[k] for k in range(start, end))
-    shown = " ".join(shown.split())
+    shown = " ".join("".join(map(mark, range(start, end))).split())
     cut = end < len(text) or len(shown) > 2 * _SHOWN
     return "…" * (start > 0) + shown[: 2 * _SHOWN] + "…" * cut
 
 
-def _notes(text: str, parsed: Parsed) -> Iterator[str]:
+def _bracketed(text: str, ours: Parsed, theirs: Parsed) -> str:
+    around, _ = min(ours.brackets ^ theirs.brackets, default=(0, 0))
+    opened, closed = Counter(a for a, _ in ours.brackets), Counter(b - 1 for _, b in ours.brackets)
+    return _marked(text, around, lambda k: "(" * opened[k] + text[k] + ")" * closed[k])
+
+
+def _liberty_notes(text: str, parsed: Parsed, names: list[str]) -> Iterator[str]:
+    if starts := {end for _, end in parsed.gaps}:
+        ours = _marked(text, min(starts), lambda k: " & " * (k in starts) + text[k])
+        yield f"read as {ours}: two terms with no operator between them are an AND, as in Liberty"
+    if starts or _PRIME.search(text):
+        for name in joined_names(names_in(parsed.steps), bool(starts))[:1]:
+            yield f"{quoted(name)} is read as one name, and not as an AND of its letters"
+    if "^" in text and Apply(op.all_of, 2) in parsed.steps:
+        theirs = parse(text, _LIBERTY)
+        differs = theirs.steps != parsed.steps and differ(names, parsed.steps, theirs.steps)
+        if differs is not False:
+            effect = f"which {'gives' if differs else 'may give'} another function"
+            ours = _bracketed(text, parsed, theirs)
+            yield f"read as {ours}; Liberty binds ^ before AND, {effect}"
+
+
+def _notes(text: str, parsed: Parsed, names: list[str]) -> Iterator[str]:
+    yield from _liberty_notes(text, parsed, names)
     for word in dict.fromkeys(parsed.chains):
         yield f"a {word} b {word} c is read as SymPy's {_CHAINS[word]}(a, b, c), not in pairs"
     for rival in _RIVALS if _CONTESTED.search(text) else []:
-        theirs = parse(text, rival).brackets
-        if differences := parsed.brackets ^ theirs:
-            ours = _bracketed(text, parsed.brackets, min(differences)[0])
+        theirs = parse(text, rival)
+        if theirs.brackets != parsed.brackets:
+            ours = _bracketed(text, parsed, theirs)
             yield f"read as {ours}; Python, C or Verilog would bracket it otherwise"
             return
 
@@ -106,4 +139,4 @@ def parse_formula(text: str, n: int | None = None) -> Circuit:
     names = _inputs(names_in(parsed.steps), n)
     builder = Builder(len(names))
     output = build(builder, parsed.steps, dict(zip(names, builder.inputs, strict=True)))
-    return of_network(builder.network(), names, [("y1", output)], _notes(text, parsed))
+    return of_network(builder.network(), names, [("y1", output)], _notes(text, parsed, names))

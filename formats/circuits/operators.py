@@ -68,6 +68,11 @@ def choose(builder: Builder, condition: Literal, then: Literal, otherwise: Liter
 
 
 opposite, even = negation(lambda _, a: a), negation(parity)
+PRIMES = (
+    "'",
+    "′",
+    "’",
+)  # NOT, after its term; a word processor makes the last of the first
 
 BOOLNET_FUNCTIONS = {
     "all": Function(all_of),

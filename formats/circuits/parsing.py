@@ -7,14 +7,27 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from ...reference.errors import InputError, require
+from .gaps import require_and
 from .limits import MAX_NESTING, MAX_SYMBOLS, require_at_most
 from .lines import natural, quoted
 from .network import FALSE, TRUE
-from .operators import Apply, Function, Meaning, Step, all_of, any_of, choose, opposite, parity
+from .operators import (
+    PRIMES,
+    Apply,
+    Function,
+    Meaning,
+    Step,
+    all_of,
+    any_of,
+    choose,
+    opposite,
+    parity,
+)
 
 _CONSTANTS = {"0": FALSE, "1": TRUE, "false": FALSE, "true": TRUE}
 _CONSTANTS |= {f"1'{base}{bit}": bit for base in "bodh" for bit in (FALSE, TRUE)}  # Verilog's
 _ASSOCIATIVE = (all_of, any_of, parity)
+GAP = "a space"
 
 Span = tuple[int, int]
 
@@ -28,7 +41,10 @@ class Operator(NamedTuple):
 
 
 class Syntax:
-    """A key of `operators` lists spellings. An `unranked` pair may not meet without brackets."""
+    """A key of `operators` lists spellings. An `unranked` pair may not meet without brackets.
+
+    `gap` is what no operator between two terms means. A syntax that has it also has postfix NOT.
+    """
 
     def __init__(
         self,
@@ -36,18 +52,25 @@ class Syntax:
         operators: Mapping[str, Operator],
         functions: Mapping[str, Function],
         unranked: Iterable[tuple[str, str]],
+        gap: Operator | None = None,
     ) -> None:
-        self.name, self.functions = re.compile(name), functions
+        self.name, self.functions, self.gap = re.compile(name), functions, gap
         self.unranked = set(map(frozenset, unranked))
         self.operators = {word: op for words, op in operators.items() for word in words.split()}
         signs = sorted((w for w in self.operators if not w.isalpha()), key=len, reverse=True)
         self.token = re.compile("|".join([r"[0-9]+'\w+", name, *map(re.escape, signs), r"\S"]))
+
+    def starts_term(self, token: str) -> bool:
+        if operator := self.operators.get(token.lower()):
+            return operator.meaning is opposite
+        return token == "(" or bool(self.name.fullmatch(token))
 
 
 class Parsed(NamedTuple):
     steps: list[Step]
     brackets: set[Span]  # the parts of the text that only the ranks hold together
     chains: list[str]  # the operators that took more than two terms at once
+    gaps: list[Span]  # the spaces, which may be empty, that stand for an operator
 
 
 @dataclass
@@ -78,7 +101,7 @@ class _Parser:
 
     def __init__(self, syntax: Syntax) -> None:
         self.syntax = syntax
-        self.parsed = Parsed([], set(), [])
+        self.parsed = Parsed([], set(), [], [])
         self.waiting: list[_Waiting | _Bracket] = []
         self.terms: list[_Term] = []
         self.depth = 0
@@ -137,7 +160,7 @@ class _Parser:
             raise InputError(f"the constants are 0 and 1, not {quoted(token)}")
         elif operator or not self.syntax.name.fullmatch(token):
             raise InputError(f"expected a name, a constant or '(', not {quoted(token)}")
-        elif following == "(":
+        elif following == "(" and not self.syntax.gap:
             raise InputError(f"{quoted(token)} is no function that docs/inputs.md lists")
         else:
             self.push(token, span)
@@ -162,12 +185,21 @@ class _Parser:
         else:
             self.waiting.append(_Waiting(operator, token, start, 2))
 
+    def bridge(self, left: re.Match[str], right: re.Match[str], gap: Operator) -> None:
+        gaps = self.parsed.gaps
+        require_and(left, right, is_third=bool(gaps) and gaps[-1][1] == left.start())
+        gaps.append((left.end(), right.start()))
+        self.infix(gap, GAP, right.start())
+
     def after_operand(self, token: str, span: Span) -> None:
         operator = self.syntax.operators.get(token.lower())
         if operator and operator.meaning is not opposite:
             self.infix(operator, token, span[0])
         elif token in (")", ",", ":"):
             self.end_argument(token, span[1])
+        elif self.syntax.gap and token in PRIMES:
+            self.terms[-1] = _Term(self.terms[-1].start, span[1])
+            self.parsed.steps.append(Apply(opposite, 1))
         else:
             raise InputError(f"expected an operator, not {quoted(token)}")
 
@@ -203,11 +235,13 @@ class _Parser:
 
 def parse(text: str, syntax: Syntax, start: int = 0) -> Parsed:
     """The formula in `text` from `start` on."""
-    parser, token = _Parser(syntax), ""
+    parser, token, last = _Parser(syntax), "", None
     for match, following in pairwise(chain(syntax.token.finditer(text, start), [None])):
         assert match
         token = match[0]
         try:
+            if last and parser.complete and syntax.gap and syntax.starts_term(token):
+                parser.bridge(last, match, syntax.gap)
             if parser.complete:
                 parser.after_operand(token, match.span())
             else:
@@ -215,6 +249,7 @@ def parse(text: str, syntax: Syntax, start: int = 0) -> Parsed:
             require_at_most(MAX_SYMBOLS, len(parser.parsed.steps) + len(parser.waiting), "symbols")
         except InputError as error:
             raise InputError(f"column {match.start() + 1}: {error}") from None
+        last = match
     require(token != "", "the formula is empty")
     require(parser.complete, f"the formula stops short after {quoted(token)}")
     if left := parser.release():

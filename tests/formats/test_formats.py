@@ -198,7 +198,7 @@ def test_the_order_of_a_formula_s_variables():
     [
         ("", "empty"),
         ("a &", "stops short"),
-        ("a b", "column 3: expected an operator"),
+        ("a $ b", "column 3: expected an operator"),
         ("a & (b", "column 5: '(' is never closed"),
         ("a)", "column 2: ')' closes nothing"),
         ("a | 2", "column 5: the constants are 0 and 1"),

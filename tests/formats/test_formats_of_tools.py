@@ -191,6 +191,12 @@ FOREIGN = {  # each a & !b
     ".cnf": ("DIMACS", "p cnf 2 2\n1 0\n-2 0\n"),
     ".aeon": ("AEON", "a -> a\nb -| a\n$a: a & !b\n"),
     ".sbml": ("SBML", '<?xml version="1.0"?>\n<sbml level="3">'),
+    ".lib": (
+        "Liberty",
+        "/* made up */\nlibrary (small) {\n cell (CELL) {\n"
+        "  pin (a) { direction : input; }\n  pin (b) { direction : input; }\n"
+        '  pin (y) { direction : output; function : "a b\'"; }\n }\n}\n',
+    ),
 }
 
 
@@ -210,7 +216,7 @@ def test_another_format_is_named_whatever_the_file_is_called(tmp_path, extension
     assert refusal(tmp_path / f"$(x) '{extension}", text).count("$(x)") == 1
 
 
-@pytest.mark.parametrize("extension", [".v", ".bench", ".eqn"])
+@pytest.mark.parametrize("extension", [".v", ".bench", ".eqn", ".lib"])
 def test_the_command_in_a_refusal_converts_the_file(tmp_path, extension):
     command = refusal(tmp_path / f"f{extension}", FOREIGN[extension][1]).rpartition(": ")[2]
     if not shutil.which(command.split()[0]):
@@ -225,12 +231,12 @@ def test_the_command_in_a_refusal_converts_the_file(tmp_path, extension):
         ("not a & b", "!a & b", "read as (not a) & b;"),
         ("not (a) | b", "!a | b", "read as (not (a)) | b;"),
         ("a and b | c", "a & b | c", "read as (a and b) | c;"),
-        ("a ^ b & c && d", "a ^ b & c & d", "read as a ^ (b & c && d);"),
+        ("a ⊕ b & c && d", "a ^ b & c & d", "read as a ⊕ (b & c && d);"),
         ("a || b && c | d", "a | b & c | d", "read as a || (b && c) | d;"),
         ("a + b & c", "a | b & c", "read as a + (b & c);"),
         ("a & b == c", "a & !(b ^ c)", "read as a & (b == c);"),
         ("a == b == c", "a ^ b ^ c", "read as (a == b) == c;"),
-        ("a ^~ b & c", "a ^ !b & c", "read as a ^(~ b & c);"),
+        ("a ^~ b & a", "a & b", "read as a ^(~ b & a);"),
         ("a -> b <-> c", "!(!a | b) ^ c", "read as (a -> b) <-> c;"),
         ("a ⇔ b ⇔ c", "a & b & c | !a & !b & !c", "Equivalent(a, b, c)"),
         ("not a and b or not c", "!a & b | !c", None),
