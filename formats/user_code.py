@@ -7,9 +7,10 @@ import sysconfig
 import traceback
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import redirect_stdout, suppress
+from decimal import Decimal
 from functools import reduce
 from importlib.machinery import PathFinder
-from numbers import Integral
+from numbers import Integral, Real
 from types import FrameType, GeneratorType
 from typing import Any
 
@@ -63,6 +64,17 @@ def cases(result: object) -> Iterator[tuple[Any, object]]:
 def is_bool(value: object) -> bool:
     """True, False, 0 or 1, be it Python's or NumPy's."""
     return (isinstance(value, int | Integral) or type(value).__name__ == "bool") and value in (0, 1)
+
+
+def unwrapped(value: Any) -> Any:
+    """Python's own value for a NumPy scalar or an array of no dimensions. A masked one is None."""
+    is_scalar = getattr(value, "shape", None) == () and hasattr(value, "tolist")
+    return value.tolist() if is_scalar and not isinstance(value, type) else value
+
+
+def is_bit(value: object) -> bool:
+    """A bool, or a real number that is exactly 0 or 1."""
+    return is_bool(value) or (isinstance(value, Real | Decimal) and value in (0, 1))
 
 
 def _require_own_name(top: str) -> None:

@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from ...checks.tracing.recording import Run
 from ...checks.tracing.showing import tally, walk
 from ...formats.text import write_point
+from ...formats.user_code import unwrapped
 from ...reference.cube import Edge, Point, points, variables
 from ...reference.edges import Violation
 from ...reference.errors import require
@@ -18,7 +19,7 @@ _INK, _FAINT, _QUERIED, _FOUND = "#222", "#ccc", "#0b62c4", "#d4500b"
 
 def _found(run: Run) -> list[Edge]:
     """The edges of the result. AE-Search gives only the variable, for an edge at x."""
-    result, x = run.root.value, run.root.arguments.get("x")
+    result, x = unwrapped(run.root.value), run.root.arguments.get("x")
     if isinstance(result, Violation):
         return [Edge(end, result.variable) for end in (result.monotone, result.anti_monotone)]
     if isinstance(result, Revealed):

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 
 from ...formats.protocol import Call
 from ...formats.results import read_result, write_result
-from ...formats.user_code import described
+from ...formats.user_code import described, unwrapped
 
 
 class Outcome(StrEnum):
@@ -53,6 +53,6 @@ class InProcess:
         except Exception as error:
             return Fault(Outcome.ERROR, f"it raised {described(error)}")
         try:
-            return read_result(call, write_result(call, result))
+            return read_result(call, write_result(call, unwrapped(result)))
         except Exception as error:  # the result can be any object
             return Fault(Outcome.PROTOCOL, f"it returned {result!r:.200}: {error}")

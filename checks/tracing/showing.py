@@ -10,7 +10,7 @@ from typing import Any
 
 from ...formats.fields import Json
 from ...formats.text import write_point
-from ...formats.user_code import described
+from ...formats.user_code import described, unwrapped
 from .recording import Run, Step
 
 _POINTS = {"x", "point", "monotone", "anti_monotone"}  # the names under which an int is a point
@@ -20,8 +20,9 @@ _WIDTH = 64  # of one value
 
 def plain(n: int, value: Any, name: str = "") -> Any:
     """A JSON value. Edges and violations are as in the protocol."""
+    value = unwrapped(value)
     if isinstance(value, Integral) and not isinstance(value, bool):
-        value = int(value)  # it can be NumPy's
+        value = int(value)  # it can be SymPy's
     if name in _POINTS and isinstance(value, int) and value >> n == 0:
         return write_point(n, value)
     if value is None or isinstance(value, bool | int | str):
