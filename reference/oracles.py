@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import prod
 from typing import Protocol
 
 from .cube import Point, points, require_point
@@ -25,6 +26,13 @@ def require_oracle(f: object) -> None:
 
 def _require_arity(n: int) -> None:
     require(isinstance(n, int) and n >= 0, f"n must be a Python int from 0 up, not {n!r}")
+
+
+def _bit(value: object) -> int:
+    shape = getattr(value, "shape", None)
+    if (isinstance(shape, tuple) and prod(shape) != 1) or value not in (0, 1):
+        raise InputError(f"the function returned a {type(value).__name__} that is not 0 or 1")
+    return 1 if value else 0
 
 
 @dataclass(frozen=True)
@@ -51,7 +59,7 @@ class Table:
     def of(f: Oracle) -> "Table":
         """Every value of f, written out."""
         require_oracle(f)
-        return Table(f.n, int("".join(str(f(x)) for x in reversed(points(f.n))), 2))
+        return Table(f.n, int("".join(str(_bit(f(x))) for x in reversed(points(f.n))), 2))
 
 
 @dataclass(frozen=True)
@@ -66,10 +74,7 @@ class Function:
 
     def __call__(self, x: Point, /) -> int:
         require_point(self.n, x)
-        value = self.evaluate(x)
-        if value not in (0, 1):
-            raise InputError(f"the function returned a {type(value).__name__} that is not 0 or 1")
-        return 1 if value else 0
+        return _bit(self.evaluate(x))
 
 
 class Counted:
