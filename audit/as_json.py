@@ -35,6 +35,7 @@ def _evidence(evidence: Evidence, role: str) -> Json:
         "measured": evidence.measured,
         "theorem": evidence.theorem.statement if evidence.theorem else None,
         "axioms": evidence.theorem.axioms if evidence.theorem else [],
+        "example": evidence.theorem.example if evidence.theorem else None,
         "premises": _premises(evidence),
         "steps": [
             {"text": step.text, "outcome": step.outcome.name.lower(), "times": step.times}
@@ -71,10 +72,10 @@ def _second_solver(audit: Audit) -> Json | None:
 
 
 def _repair(result: Result) -> Json | None:
-    if result.statement.repair is None or result.repaired is None:
+    if result.repaired is None:
         return None
     verdict, scope = result.repaired
-    return {"text": result.statement.repair.text, "verdict": verdict.value, "scope": scope}
+    return {"text": result.decision.repair_text, "verdict": verdict.value, "scope": scope}
 
 
 def _erratum(faults: list[Fault]) -> Json | None:
@@ -103,13 +104,15 @@ def _fault(fault: Fault) -> Json:
 
 
 def _statement(result: Result, audit: Audit) -> Json:
-    statement = result.statement
+    statement, decision = result.statement, result.decision
     return {
         "id": statement.id,
         "kind": statement.kind.lower(),
         "label": statement.label,
         "gist": statement.gist,
-        "reading": statement.printed.text,
+        "reading": decision.print.title or statement.gist if decision.print else None,
+        "printed": decision.print.full_name if decision.print else None,
+        "decided_by": decision.decided_by.full_name if decision.decided_by else None,
         "verdict": result.printed.verdict.value,
         "scope": result.printed.scope,
         "repair": _repair(result),
@@ -118,7 +121,7 @@ def _statement(result: Result, audit: Audit) -> Json:
             {"id": id, "verdict": audit.results[id].printed.verdict.value} for id in result.rests_on
         ],
         "notes": list(statement.notes),
-        "code": list(statement.code),
+        "code": decision.code,
         "evidence": [_evidence(e, result.roles[e.id]) for e in result.evidence],
         "witnesses": [to_json(witness) for witness in result.witnesses],
     }

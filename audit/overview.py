@@ -18,7 +18,6 @@ COLOURS = {
     Verdict.REFUTED.value: "red",
     Verdict.FAILS_SMALL_N.value: "yellow",
     Verdict.PROVED.value: "green",
-    Verdict.CHECKED.value: "cyan",
     Verdict.PARTIAL.value: "magenta",
     Verdict.OPEN.value: "dim",
     Gravity.ERROR.value: "bold red",
@@ -141,5 +140,5 @@ def overview(audit: Audit) -> Iterator[RenderableType]:
     yield from (
         legend,
         "",
-        "`unateness audit 4.3` explains one statement: its theorems and its faults.",
+        "`unateness show 4.3` prints one statement as mathematics, and `audit 4.3` adds its checks.",
     )

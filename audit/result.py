@@ -1,15 +1,19 @@
 """A statement together with the evidence that ran, and its verdicts."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from graphlib import CycleError, TopologicalSorter
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 from ..checks.witnesses.witness import Witness
+from ..proofs.coq.record import reached
+from .decision import Decision, decide
 from .evidence import Evidence, Status
-from .sources import statements_used, with_needs
-from .statement import Reading, Statement
-from .verdict import BROKEN, Judgement, Verdict, capped, judge_refutation, judge_support
+from .sources import with_needs
+from .statement import Statement
+from .statements import STATEMENTS
+from .verdict import BROKEN, Judgement, Verdict, spans
+
+AGAINST, FOR, REPAIR, NEEDED = "against", "for", "for the repair", "needed"
 
 
 @dataclass(frozen=True)
@@ -17,6 +21,7 @@ class Result:
     """`roles` says why each piece of evidence is here. `conflict` is set if two contradict."""
 
     statement: Statement
+    decision: Decision
     printed: Judgement
     repaired: Judgement | None
     evidence: list[Evidence]
@@ -34,12 +39,12 @@ class Result:
 
     @property
     def is_used_repaired(self) -> bool:
-        return self.repaired is not None and self.printed.verdict is not Verdict.PROVED
+        return self.repaired is not None
 
     @property
     def as_used(self) -> Judgement:
         """The verdict on the form that other statements use."""
-        return self.repaired if self.repaired and self.is_used_repaired else self.printed
+        return self.repaired or self.printed
 
 
 @dataclass(frozen=True)
@@ -85,79 +90,72 @@ class Audit:
         return Status.UNDECIDED if undecided else Status.PASSED
 
 
-def direct_roles(statement: Statement) -> dict[str, str]:
-    roles = dict.fromkeys(statement.against, "against")
-    for role, reading in (
-        ("against", statement.family),
-        ("for", statement.printed),
-        ("for the repair", statement.repair),
+def direct_roles(statement: Statement, decision: Decision) -> dict[str, str]:
+    """Where the print is false, what supports the statement can only support its repair."""
+    if decision.restates:
+        statement = STATEMENTS[decision.restates]
+    deciding = decision.decided_by
+    is_false = deciding is not None and bool(deciding.refutes or statement.against)
+    support = REPAIR if is_false and decision.repairs else FOR
+    roles = {deciding.id: AGAINST if deciding.refutes else FOR} if deciding else {}
+    for role, theorems, checks in (
+        (AGAINST, decision.refutations, statement.against),
+        (support, decision.explicit, statement.checks),
+        (REPAIR, decision.repairs, ()),
+        (NEEDED, decision.figures, ()),
     ):
-        roles |= dict.fromkeys(reading.evidence if reading else (), role)
-    return roles | dict.fromkeys(statement.examples, "needed")
+        roles |= dict.fromkeys([*(theorem.id for theorem in theorems), *checks], role)
+    return roles
 
 
-def rests_on(statement: Statement, deep: bool) -> list[str]:
-    """The other statements that the theorems for this one, or for its repair, use."""
-    ids = (*statement.printed.evidence, *(statement.repair.evidence if statement.repair else ()))
-    return [id for id in statements_used(ids, deep) if id not in (statement.id, statement.restates)]
-
-
-def judge(
-    statement: Statement, ran: Mapping[str, Evidence], below: Mapping[str, Result], deep: bool
+def _judge(
+    statement: Statement, decision: Decision, ran: Mapping[str, Evidence], deep: bool
 ) -> Result:
-    """`below` has the results of the statements that this one rests on."""
-    own, used = statement.restates or statement.id, rests_on(statement, deep)
+    """Coq's verdicts, lowered by what the checks found."""
+    direct = direct_roles(statement, decision)
+    roles = {id: direct.get(id, NEEDED) for id in with_needs(direct, deep)}
 
-    def split(ids: Iterable[str], *more: str) -> tuple[list[Evidence], list[Evidence]]:
-        direct = list(ids)
-        needed = [i for i in (*with_needs(direct, deep), *more) if i not in direct]
-        return [ran[i] for i in direct], [ran[i] for i in needed]
+    def stands(*wanted: str) -> bool:
+        ids = with_needs((id for id, role in direct.items() if role in wanted), deep)
+        return all(ran[id].passed for id in ids)
 
-    def support(reading: Reading) -> Judgement:
-        found = judge_support(own, reading, *split(reading.evidence, *statement.examples))
-        ids = (id for id in statements_used(reading.evidence, deep) if id in used)
-        return capped(found, {id: below[id].as_used for id in ids})
-
-    family = statement.family or Reading("")
-    printed = judge_refutation(own, family.text, *split((*statement.against, *family.evidence)))
-    if not statement.against and all(ran[id].passed for id in with_needs(family.evidence, deep)):
-        printed = support(statement.printed)
-    repaired = support(statement.repair) if statement.repair else None
-
-    conflict = None
-    if statement.repair and statement.repair.only_larger_n:
-        failing = [w.arity for id in statement.against for w in ran[id].witnesses]
-        if any(statement.repair.least_n <= n for n in failing):
-            conflict = "a counterexample lies in the range of the repair's proof"
-            printed = repaired = BROKEN
-
-    direct = direct_roles(statement)
-    roles = {id: direct.get(id, "needed") for id in with_needs(direct, deep)}
-    return Result(statement, printed, repaired, [ran[id] for id in roles], roles, used, conflict)
+    printed, repaired, conflict = decision.printed, decision.repaired, None
+    found = (ran[id].witnesses for id, role in direct.items() if role == AGAINST)
+    failing = [witness.arity for witnesses in found for witness in witnesses]
+    if failing and printed.verdict is Verdict.PROVED:
+        printed = Judgement(Verdict.FAILS_SMALL_N, f"false for n = {spans(failing)}")
+        if max(failing) >= (decision.least_n or 0):
+            conflict = "a counterexample lies in the range of a theorem"
+    if conflict or not stands(AGAINST, FOR, NEEDED):
+        printed = BROKEN
+    if repaired and (conflict or not stands(REPAIR, FOR, NEEDED)):
+        repaired = BROKEN
+    evidence = [ran[id] for id in roles]
+    return Result(
+        statement, decision, printed, repaired, evidence, roles, decision.rests_on, conflict
+    )
 
 
 def judge_all(
-    statements: Mapping[str, Statement], ran: Mapping[str, Evidence], deep: bool
+    statements: Mapping[str, Statement],
+    ran: Mapping[str, Evidence],
+    deep: bool,
+    decisions: Mapping[str, Decision] | None = None,
 ) -> dict[str, Result]:
-    """Each after all that it rests on. In a cycle, nothing stands."""
-    graph = {id: rests_on(statement, deep) for id, statement in statements.items()}
-    results: dict[str, Result] = {}
-    while True:
-        try:
-            order = list(TopologicalSorter(graph).static_order())
-            break
-        except CycleError as error:
-            cycle = error.args[1]
-            for id in cycle:
-                roles, why = (
-                    direct_roles(statements[id]),
-                    f"it rests on itself: {' ← '.join(cycle)}",
-                )
-                repaired = BROKEN if statements[id].repair else None
-                evidence = [ran[x] for x in roles]
-                results[id] = Result(statements[id], BROKEN, repaired, evidence, roles, [], why)
-                graph[id] = []
-    for id in order:
-        if id not in results:
-            results[id] = judge(statements[id], ran, results, deep)
-    return {id: results[id] for id in statements}
+    """A check that contradicts a theorem casts doubt on every proof that uses it."""
+    alone = {
+        id: _judge(statement, (decisions or {}).get(id) or decide(id), ran, deep)
+        for id, statement in statements.items()
+    }
+
+    def doubted(result: Result) -> Result:
+        below = reached(result.rests_on, lambda id: alone[id].rests_on)
+        broken = [id for id in below if alone[id].as_used == BROKEN]
+        if not broken or result.as_used == BROKEN:
+            return result
+        doubt = Judgement(Verdict.OPEN, f"it rests on {', '.join(broken)} (open)")
+        is_proved = result.printed.verdict in (Verdict.PROVED, Verdict.FAILS_SMALL_N)
+        printed = doubt if is_proved else result.printed
+        return replace(result, printed=printed, repaired=doubt if result.repaired else None)
+
+    return {id: doubted(result) for id, result in alone.items()}

@@ -10,8 +10,9 @@ from ..checks.workers import MAX_LOSSES, Died, Losses, Restarting
 from ..proofs.coq.record import Theorem, reached
 from ..proofs.smt.proof import Proof
 from ..reference.errors import require
+from .decision import decide
 from .evidence import Evidence, gather, recorded, unfinished
-from .result import Audit, direct_roles, judge_all, rests_on
+from .result import Audit, direct_roles, judge_all
 from .second_solver import Progress, cross_check
 from .sources import sources, with_needs
 from .statements import STATEMENTS, look_up
@@ -63,9 +64,11 @@ def run_audit(
     `exporting` keeps the obligations as SMT-LIB, and has cvc5 check them if it is installed.
     """
     asked = look_up(names) or list(STATEMENTS.values())
-    ids = reached((s.id for s in asked), lambda id: rests_on(STATEMENTS[id], deep))
+    ids = reached((s.id for s in asked), lambda id: decide(id).rests_on)
     statements = {id: STATEMENTS[id] for id in ids}
-    needed = with_needs((id for s in statements.values() for id in direct_roles(s)), deep)
+    needed = with_needs(
+        (id for s in statements.values() for id in direct_roles(s, decide(s.id))), deep
+    )
     chosen = [source for id, source in sources(deep).items() if id in needed]
     ran = {e.id: e for e in recorded([s for s in chosen if isinstance(s, Theorem)])}
     if pending := [source.id for source in chosen if source.id not in ran]:

@@ -28,7 +28,7 @@ def _offered(package: ModuleType, name: str, deep: bool) -> Iterator[Source]:
 def sources(deep: bool) -> dict[str, Source]:
     """In the order in which they run. Short ones come last, so that the workers end together."""
     checks = [*_offered(sweep, "checks", deep), *_offered(paper, "checks", deep)]
-    found = [*checks, *_offered(smt, "proofs", deep), *theorems()]
+    found = [*checks, *_offered(smt, "proofs", deep), *theorems().values()]
     by_id = {source.id: source for source in found}
     if len(by_id) != len(found):
         raise ValueError("two pieces of evidence have one id")
@@ -36,7 +36,7 @@ def sources(deep: bool) -> dict[str, Source]:
 
 
 def _named(id: str, deep: bool) -> Source:
-    require(id in sources(deep), f"there is no check or recorded theorem {id}; run `make proofs`")
+    require(id in sources(deep), f"there is no check {id}")
     return sources(deep)[id]
 
 
@@ -48,9 +48,3 @@ def with_needs(ids: Iterable[str], deep: bool) -> list[str]:
         return () if isinstance(source, Theorem) else source.ties
 
     return reached(ids, ties)
-
-
-def statements_used(ids: Iterable[str], deep: bool) -> list[str]:
-    """The statements that the theorems among these ids use."""
-    named = (_named(id, deep) for id in ids)
-    return sorted({used for source in named if isinstance(source, Theorem) for used in source.uses})

@@ -15,6 +15,7 @@ from ..checks.sweep.sweeps import Found, Sweep
 from ..checks.sweep.words import MAX_N
 from ..checks.witnesses.stored import describe, to_json
 from ..reference.errors import InputError, require
+from .decision import decide
 from .statements import look_up
 
 STATEMENTS: dict[str, tuple[Sweep, Callable[[Found], Tally]]] = {
@@ -35,7 +36,7 @@ def statement_answer(name: str, n: int, over: str | None, options: Options) -> A
         (statement,) = look_up([name])
     except InputError:
         raise InputError(f"no sweep {name!r}; {choices}") from None
-    id = statement.restates or statement.id
+    id = decide(statement.id).restates or statement.id
     require(id in STATEMENTS, f"{statement.name} has no sweep; {choices}")
     sweep, judge = STATEMENTS[id]
     over = chosen_over(sweep, n, over)

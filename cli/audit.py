@@ -12,9 +12,15 @@ HELP = "say which of the paper's statements hold, for which n, and on what evide
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "ids", nargs="*", metavar="ID", help="explain these statements, such as 2.4, A.2 or 1"
+        "ids",
+        nargs="*",
+        metavar="ID",
+        help='explain these statements, such as 2.4, A.2 or "Theorem 1"',
     )
     parser.add_argument("--deep", action="store_true", help="larger ranges; takes much longer")
+    parser.add_argument(
+        "--verbose", action="store_true", help="with ID: also all that the evidence relies on"
+    )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument(
         "--report",
@@ -49,7 +55,9 @@ def run(arguments: argparse.Namespace) -> int:
         if arguments.json:
             print(json.dumps(as_json(audit), indent=1))
         else:
-            terminal.show(explanation(audit) if arguments.ids else overview(audit))
+            terminal.show(
+                explanation(audit, arguments.verbose) if arguments.ids else overview(audit)
+            )
         if arguments.report:
             line = summary(audit.evidence, audit.second_solver)
             print(f"\n{line}", file=sys.stderr if arguments.json else sys.stdout)

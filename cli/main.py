@@ -9,10 +9,24 @@ from contextlib import suppress
 from importlib.metadata import version
 from typing import NoReturn
 
-from . import audit, budget, conform, exact, replay, serve, sweep, terminal, test, trace, vectors
+from . import (
+    audit,
+    budget,
+    conform,
+    exact,
+    replay,
+    serve,
+    show,
+    sweep,
+    terminal,
+    test,
+    trace,
+    vectors,
+)
 
 COMMANDS = {
     "audit": audit,
+    "show": show,
     "replay": replay,
     "exact": exact,
     "test": test,

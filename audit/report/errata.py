@@ -6,7 +6,7 @@ from ..fault import GRAVITY_MEANING
 from ..findings import Finding, by_gravity, findings, in_order, is_whole
 from ..result import Audit, Result
 from ..slips import SLIPS
-from ..verdict import Judgement, Verdict
+from ..verdict import Judgement
 from .typeset import escaped, markdown
 
 _TITLE = "# Errata for *Testing Unateness Nearly Optimally*"
@@ -41,8 +41,7 @@ def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def _verdict(judgement: Judgement) -> str:
     verdict, scope = judgement
-    shown = "on a finite range" if verdict is Verdict.CHECKED else markdown(scope)
-    return f"`{verdict.value}`: {shown}"
+    return f"`{verdict.value}`: {markdown(scope)}"
 
 
 def _row(result: Result) -> tuple[str, str, str]:
@@ -51,7 +50,7 @@ def _row(result: Result) -> tuple[str, str, str]:
 
 
 def _theorem(result: Result) -> str:
-    reading = markdown(result.statement.printed.text)
+    reading = markdown(result.statement.gist)
     return f"**Theorem 1**, with the repairs below, is {_verdict(result.printed)}. {reading}"
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from ...reference.errors import InputError
+from ..spellings import spelled, suggestion
 from ..statement import Statement
 from . import (
     case_1,
@@ -41,11 +42,12 @@ STATEMENTS: dict[str, Statement] = {
 
 
 def look_up(names: Iterable[str]) -> list[Statement]:
-    """The statements with these numbers or LaTeX labels, each once."""
-    known = {key.lower(): s for s in STATEMENTS.values() for key in (s.id, s.label) if key}
+    """The statements with these names, numbers or LaTeX labels, each once."""
+    known = {key: s for s in STATEMENTS.values() for key in (s.name, s.id, s.label) if key}
     found = []
     for name in names:
-        if name.lower() not in known:
-            raise InputError(f"no statement {name!r}; the ids are {', '.join(STATEMENTS)}")
-        found.append(known[name.lower()])
+        if (statement := spelled(name, known)) is None:
+            hint = f"{suggestion(name, known)} The ids are {', '.join(STATEMENTS)}".strip()
+            raise InputError(f"no statement {name!r}; {hint}")
+        found.append(statement)
     return list(dict.fromkeys(found))

@@ -52,7 +52,9 @@ def _files(folder: Path, sources: list[Source]) -> dict[str, object]:
     files: dict[str, object] = {}
     for source in sources:
         needs = [FOLDER + path for path in source.imports]
-        needs += [path for path in modelled if path not in definitions] * (source.path == "Prelude.v")
+        needs += [path for path in modelled if path not in definitions] * (
+            source.path == "Prelude.v"
+        )
         needs += definitions * source.path.startswith("Definitions/")
         files[FOLDER + source.path] = {"sha256": digest(source.path, source.text), "imports": needs}
     return files | {path: {"sha256": hash, "imports": []} for path, hash in modelled.items()}

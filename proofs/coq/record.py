@@ -33,25 +33,35 @@ PERMITTED_AXIOMS = frozenset(
 @dataclass(frozen=True)
 class Entry:
     """`statement` is Coq's text, and `text` the lines of mathematics that were printed from its
-    term. `title` is the comment above it, which nothing checks."""
+    term. `title` is the comment above it, which nothing checks. `code` has the Python that
+    it speaks of."""
 
     id: str
     file: str
     title: str
     statement: str
     text: list[str]
+    code: list[str]
 
     @property
     def full_name(self) -> str:
         module = self.file.removeprefix(FOLDER).removesuffix(".v").replace("/", ".")
         return f"Unateness.{module}.{self.id}"
 
+    @property
+    def files(self) -> list[str]:
+        return [self.file]
+
 
 @dataclass(frozen=True)
 class Definition(Entry):
-    """`same_as` is set if this is a printed statement that only repeats another."""
+    """`same_as` is set if this is a printed statement that only repeats another.
+
+    `members` has the constructors and fields of a type.
+    """
 
     same_as: str | None
+    members: list[str]
 
 
 @dataclass(frozen=True)
@@ -83,7 +93,7 @@ def statement_number(name: str, exactly: bool = False) -> str | None:
     return (found[1] or found[2]).replace("_", ".")
 
 
-LINK = re.compile(r"⟦(\w+)\|(.*?)⟧")  # in printed mathematics: a name of ours, and its text
+LINK = re.compile(r"⟦([^|⟦⟧]+)\|(.*?)⟧")  # in printed mathematics: a name of ours, and its text
 
 
 def plain(text: str) -> str:
@@ -143,13 +153,14 @@ def _changed_files() -> dict[str, str]:
     return changed
 
 
-def problems(asked: Iterable[Theorem]) -> dict[str, str]:
-    """Why each of these theorems, if any, cannot be taken from the record."""
+def problems(asked: Iterable[Entry]) -> dict[str, str]:
+    """Why each of these, if any, cannot be taken from the record."""
     changed, files, found = _changed_files(), _record()["files"], {}
-    for theorem in asked:
-        below = reached(theorem.files, lambda path: files[path]["imports"])
+    for entry in asked:
+        below = reached(entry.files, lambda path: files[path]["imports"])
         reasons = [changed[path] for path in reversed(below) if path in changed]
-        reasons += [f"it assumes {name}" for name in theorem.axioms if name not in PERMITTED_AXIOMS]
+        axioms = entry.axioms if isinstance(entry, Theorem) else []
+        reasons += [f"it assumes {name}" for name in axioms if name not in PERMITTED_AXIOMS]
         if reasons:
-            found[theorem.id] = reasons[0]
+            found[entry.id] = reasons[0]
     return found

@@ -26,13 +26,15 @@ FIRST_FAILURE = "--first-failure"
 
 def first_failure(path: str) -> str | None:
     """The first check to fail, of those of the statements that speak of this file."""
+    from unateness.audit.decision import decide
     from unateness.audit.evidence import Status, gather
     from unateness.audit.result import direct_roles
     from unateness.audit.sources import sources, with_needs
     from unateness.audit.statements import STATEMENTS
     from unateness.checks.check import Check
 
-    near = [id for s in STATEMENTS.values() if path in s.code for id in direct_roles(s)]
+    decided = [(statement, decide(id)) for id, statement in STATEMENTS.items()]
+    near = [id for s, coq in decided if path in coq.code for id in direct_roles(s, coq)]
     named = (sources(False)[id] for id in with_needs(near, False))
     checks = (source for source in named if isinstance(source, Check))
     return next((c.id for c in checks if gather(c).status is not Status.PASSED), None)

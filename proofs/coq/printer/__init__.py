@@ -113,14 +113,18 @@ class Printer:
             more, body = opened("function", body.body)
             variables += more
         if declared.type == SORT and not variables:
-            is_claim = "Printed/" in path or "Statement" in path and "_" in name
+            is_claim = "Printed/" in path or ("Statement" in path and "_" in name)
             return self.claim(body, path) if is_claim else []
         scope = scope.binding(*variables)
         head = scope.formula(Call(name, tuple(variables))).text
         lines = list(_lines(scope, body))
         is_claim = opened("forall", declared.type)[1] in (SORT, Call("Coq.Init.Datatypes.bool"))
         sign = "means:" if is_claim else "="
-        return [f"{head} {sign} {lines[0]}"] if len(lines) == 1 else [f"{head} {sign}", *_indented(lines)]
+        return (
+            [f"{head} {sign} {lines[0]}"]
+            if len(lines) == 1
+            else [f"{head} {sign}", *_indented(lines)]
+        )
 
     def _constructors(self, name: str, scope: Scope) -> Iterator[str]:
         """A record of claims means all of them. Any other type lists its forms."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import NamedTuple
 
+from ..record import plain
 from ..recording import Unrecordable
 from ..recording.terms import (
     OURS,
@@ -21,7 +22,6 @@ from ..recording.terms import (
     numeral,
     opened,
 )
-from ..record import plain
 from . import notation
 from .notation import AND, ATOM, CLAUSE, OR, POWER, RELATION, SUM
 
@@ -153,7 +153,9 @@ class Scope:
             return Formula(str(value).replace("-", "−"), ATOM if value >= 0 else SUM)
         match term:
             case Variable():
-                return self.formula(self.aliases[term]) if term in self.aliases else self.shown[term]
+                return (
+                    self.formula(self.aliases[term]) if term in self.aliases else self.shown[term]
+                )
             case Binding("forall", Variable("", premise), body) if premise:
                 given, then = self.formula(premise).at(OR), self.formula(body).text
                 return Formula(f"if {given}, then {then}", CLAUSE)
@@ -250,7 +252,9 @@ class Scope:
                 return ["_" if x.isdigit() else x for x in names], text, level
         if not isinstance(term.head, str) or not term.head.startswith(OURS):
             raise Unrecordable(f"the printer does not know {term.head}")
-        variables = opened("forall", self.known[term.head].type)[0] if term.head in self.known else []
+        variables = (
+            opened("forall", self.known[term.head].type)[0] if term.head in self.known else []
+        )
         by_type = {_kind(SORT): "_", "repairs": "repairs", "profile": "profile"}
         names = [by_type.get(_kind(x.type), x.name.rstrip("'")) for x in variables]
         names = names[: len(term.arguments)]

@@ -233,7 +233,11 @@ LETTERS = {
     **dict(X="U", Y="V", kept="S", pool="T", event="E", C0="C₀", switches="repairs"),
     **dict(guess_s="s", guess_t="t", guess_h="h", guess_ell="ℓ"),
 }
-LETTERS_IN = {"HighInfluence": {"hidden": "H"}, "FindingEdges": {"hidden": "H"}, "Case2": {"pool": "S"}}
+LETTERS_IN = {
+    "HighInfluence": {"hidden": "H"},
+    "FindingEdges": {"hidden": "H"},
+    "Case2": {"pool": "S"},
+}
 
 # What a quantifier ranges over, by the type's name and those of its arguments.
 TYPES = {

@@ -21,7 +21,9 @@ def _answers(folder: Path, opening: Iterable[str], commands: Mapping[str, str]) 
         command = ["coqc", "-q", "-w", "none", "-Q", str(folder), "Unateness", "Ask.v"]
         done = subprocess.run(command, cwd=scratch, capture_output=True, encoding="utf-8")
         if done.returncode:
-            raise Unrecordable(f"Coq failed on the compiled proofs: {' '.join(done.stderr.split())}")
+            raise Unrecordable(
+                f"Coq failed on the compiled proofs: {' '.join(done.stderr.split())}"
+            )
         return {key: Path(scratch, f"{key}.out").read_text(encoding="utf-8") for key in commands}
 
 

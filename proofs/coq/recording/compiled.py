@@ -48,6 +48,11 @@ class Source:
         """A statement may mention what these files define, and nothing else of ours."""
         return bool(_TRUSTED.fullmatch(self.path))
 
+    @property
+    def follows(self) -> list[str]:
+        """The Python that its header names."""
+        return re.findall(r"\breference/[\w/]+\.py", self.text.partition("*)")[0])
+
     def sentences(self) -> list[Sentence]:
         return [
             Sentence(keyword, name, " ".join(title.split()) * (title[:2] != " *"), text)

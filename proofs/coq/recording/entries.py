@@ -14,7 +14,7 @@ from . import Unrecordable
 from .asking import Checked, checked, declarations
 from .compiled import Sentence, Source
 from .ranges import least_n
-from .terms import Call, Term, constants
+from .terms import Call, Term, constants, opened
 
 TYPES = "Generated/Types.v"
 
@@ -39,7 +39,9 @@ def _uses(name: str, mentions: Mapping[str, set[str]]) -> list[str]:
     own = (None, statement_number(_short(name)))
 
     def step(constant: str) -> list[str]:
-        return sorted(mentions.get(constant, ())) if statement_number(_short(constant)) in own else []
+        return (
+            sorted(mentions.get(constant, ())) if statement_number(_short(constant)) in own else []
+        )
 
     numbers = {statement_number(_short(constant)) for constant in reached([name], step)}
     return sorted(number for number in numbers if number and number not in own)
@@ -81,6 +83,16 @@ class Entries:
             and statement_number(term.name, exactly=True) is not None
         )
 
+    def _code(self, term: Term | None) -> list[str]:
+        named = (self.defined[x][0] for x in (constants(term) if term else ()) if x in self.defined)
+        return sorted({path for source in named for path in source.follows})
+
+    def _members(self, name: str) -> list[str]:
+        fields = set(map(_short, self.defined[name][0].fields))
+        made = self.known[name].constructors
+        inside = (x.name for _, type in made for x in opened("forall", type)[0] if x.name in fields)
+        return [*(_short(constructor) for constructor, _ in made), *inside]
+
     def _example(self, name: str) -> str | None:
         return f"{self.examples[name].module}.{name}_example" if name in self.examples else None
 
@@ -93,7 +105,9 @@ class Entries:
             raise Unrecordable(f"it assumes {', '.join(assumed)}")
         if not sentence.title:
             raise Unrecordable("it has no comment above it")
-        denied = claim.arguments[0] if isinstance(claim, Call) and claim.name == "Logic.not" else None
+        denied = (
+            claim.arguments[0] if isinstance(claim, Call) and claim.name == "Logic.not" else None
+        )
         mentions = ChainMap(*(x.mentions for x in self.sources))
         return Theorem(
             id=sentence.name,
@@ -101,6 +115,7 @@ class Entries:
             title=sentence.title,
             statement=answer.statement,
             text=self.printer.claim(claim, source.path),
+            code=self._code(claim),
             axioms=answer.axioms,
             uses=_uses(name, dict(mentions)),
             proves=constants(claim)[0] if self._is_print(claim) else None,
@@ -134,5 +149,7 @@ class Entries:
                     title=sentence.title,
                     statement=sentence.text,
                     text=self.printer.definition(name, source.path),
+                    code=source.follows or self._code(body),
+                    members=self._members(name),
                     same_as=_short(constants(body)[0]) if body and self._is_print(body) else None,
                 )

@@ -5,7 +5,12 @@ from collections.abc import Iterator, Mapping
 from . import Unrecordable
 from .terms import OURS, Binding, Call, Declared, Let, Term, Variable, numeral, opened, subterms
 
-_BOTH = ("Logic.and", "Datatypes.andb", "Datatypes.is_true", *(f"ssrbool.and{k}" for k in (3, 4, 5)))
+_BOTH = (
+    "Logic.and",
+    "Datatypes.andb",
+    "Datatypes.is_true",
+    *(f"ssrbool.and{k}" for k in (3, 4, 5)),
+)
 
 
 def _inside(term: Call, n: Variable, known: Mapping[str, Declared]) -> tuple[list[Term], Variable]:

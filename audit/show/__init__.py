@@ -1,0 +1,1 @@
+"""`unateness show`: one entry for each statement, theorem, definition, figure and fault."""
