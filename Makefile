@@ -10,19 +10,23 @@ PYTEST := $(BIN)/pytest --numprocesses logical --dist worksteal
 APT = $(if $(filter 0,$(shell id -u)),,sudo) apt-get -qq
 CORES := $(shell getconf _NPROCESSORS_ONLN)
 COQ_PACKAGES := coq libcoq-mathcomp-ssreflect libcoq-mathcomp-algebra libcoq-mathcomp-zify
-OPAM_PACKAGES := coq.8.16.1 coq-mathcomp-algebra.1.15.0 coq-mathcomp-zify
-HAS_COQ := coqtop -q -batch -require-import mathcomp.zify.zify >/dev/null 2>&1
 
-.PHONY: audit proofs kernel-check model-tests coq errata test test-long lint benchmark benchmark-sweeps mutation peers install
+.PHONY: audit proofs record compiled kernel-check model-tests coq errata test test-long lint benchmark benchmark-sweeps mutation peers install
 
 audit: install
 	@$(BIN)/unateness audit
 
-proofs: coq install
-	$(BIN)/python -m unateness.proofs.coq.build generate proofs/coq
-	$(MAKE) --no-print-directory --jobs $(CORES) --directory proofs/coq
+proofs: compiled
 	$(MAKE) --no-print-directory --jobs 2 kernel-check model-tests
 	$(BIN)/python -m unateness.proofs.coq.build record proofs/coq
+
+# The same record, without the kernel's second check and the tests: for trying another Coq.
+record: compiled
+	$(BIN)/python -m unateness.proofs.coq.build record proofs/coq
+
+compiled: coq install
+	$(BIN)/python -m unateness.proofs.coq.build generate proofs/coq
+	$(MAKE) --no-print-directory --jobs $(CORES) --directory proofs/coq
 
 kernel-check:
 	$(MAKE) --no-print-directory --directory proofs/coq .checked
@@ -31,12 +35,13 @@ model-tests:
 	$(BIN)/pytest -m coq tests/proofs/coq
 
 coq:
-	@if $(HAS_COQ); then :; elif command -v apt-get >/dev/null; then \
+	@sh proofs/coq/supported.sh; status=$$?; \
+	if [ $$status = 1 ] && command -v apt-get >/dev/null; then \
 	    $(APT) update; $(APT) install --yes --no-install-recommends $(COQ_PACKAGES) >/dev/null; \
-	else \
-	    echo "Install Coq 8.16, MathComp 1.15 and its zify. With opam: opam install $(OPAM_PACKAGES)" >&2; \
-	    exit 2; \
-	fi
+	    sh proofs/coq/supported.sh; status=$$?; \
+	fi; \
+	[ $$status != 1 ] || echo "Coq or MathComp is missing: proofs/coq/unateness.opam says what to install" >&2; \
+	exit $$status
 
 errata: install
 	$(BIN)/unateness audit --report build/report

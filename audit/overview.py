@@ -140,5 +140,5 @@ def overview(audit: Audit) -> Iterator[RenderableType]:
     yield from (
         legend,
         "",
-        "`unateness show 4.3` prints one statement as mathematics, and `audit 4.3` adds its checks.",
+        "`unateness show 4.3` prints a statement as mathematics, and `audit 4.3` adds its checks.",
     )

@@ -2,11 +2,11 @@
 SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v')))
 PATHS := -Q . Unateness
 
-.PHONY: all clean
+.PHONY: all clean always
 all: $(SOURCES:.v=.vo)
 
 # If Coq fails, no older .vo may stay beside the new .glob.
-%.vo: %.v
+%.vo: %.v .version
 	@rm -f $@
 	coqc -q $(PATHS) -w -notation-overridden,-ambiguous-paths $<
 
@@ -15,11 +15,15 @@ all: $(SOURCES:.v=.vo)
 	coqchk -silent $(PATHS) $(addprefix Unateness.,$(subst /,.,$(SOURCES:.v=)))
 	@touch $@
 
+# What one Coq compiled, another cannot read.
+.version: always
+	@coqc --version | cmp -s - $@ || coqc --version > $@
+
 .depend: $(SOURCES)
 	@coqdep $(PATHS) $^ > $@
 
 clean:
 	find . \( -name '*.vo*' -o -name '*.glob' -o -name '.*.aux' -o -name '.*.cache' \) -delete
-	rm -f .checked .depend .started
+	rm -f .checked .depend .started .version
 
 -include .depend

@@ -3,7 +3,7 @@
 A key has the constant and its parameters, with `_` for a type. A key with a number in it is used
 only for that number. In the text,
 
-    <x>        is an argument; <x+> is bracketed if it is looser than a sum, and <x!> unless an atom;
+    <x>        is an argument; <x+> is in brackets if looser than a sum, and <x!> unless an atom;
     <g(v)>     is the function g at a new variable, and <v> that variable;
     «…»        is the part that links to the constant's definition.
 
@@ -227,12 +227,14 @@ TITLES = {
 }
 
 # The paper's letters for our variables. Some differ from one section to the next.
-LETTERS = {
-    **dict(alpha="α", beta="β", gamma="γ", delta="δ", eps="ε", eta="η", xi="ξ", sigma="σ"),
-    **dict(given="S", hidden="I", chosen="I*", order="π", level="ℓ", ell="ℓ", parts="T"),
-    **dict(X="U", Y="V", kept="S", pool="T", event="E", C0="C₀", switches="repairs"),
-    **dict(guess_s="s", guess_t="t", guess_h="h", guess_ell="ℓ"),
-}
+LETTERS = dict(
+    pair.split("=")
+    for pair in (
+        "alpha=α beta=β gamma=γ delta=δ eps=ε eta=η xi=ξ sigma=σ level=ℓ ell=ℓ order=π C0=C₀ "
+        "given=S kept=S pool=T parts=T hidden=I chosen=I* X=U Y=V event=E switches=repairs "
+        "guess_s=s guess_t=t guess_h=h guess_ell=ℓ"
+    ).split()
+)
 LETTERS_IN = {
     "HighInfluence": {"hidden": "H"},
     "FindingEdges": {"hidden": "H"},
