@@ -69,7 +69,7 @@ Lemma line_3_is_rich :
     rich_either.
 Proof.
 have k0 := (missed_bounds n2 C g).1; have alpha := alpha_bounds n2 proper large.
-apply: Rle_trans (lemma_7_10 C switches huge once inside k0 alpha J_uniq _ _) _.
+apply: Rle_trans (lemma_7_10_explicit C switches huge once inside k0 alpha J_uniq _ _) _.
 - by move=> i; rewrite mem_filter => /andP [/andP []].
 - move=> i; rewrite mem_filter => /andP [_]; case: half => _ _ /allP high /high /at_leastP.
   by move/Rnot_le_lt/Rlt_le; apply.

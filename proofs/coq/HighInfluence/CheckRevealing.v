@@ -98,17 +98,17 @@ rewrite chance_check_revealing; apply: Rle_trans (vote_passes _ _) (exp_le _); t
 by have := tries_bounds gamma01; have := pos_INR indices; rewrite -/indices; nra.
 Qed.
 
-Lemma lemma_7_3_rejects_proof : 600 <= L -> 1 / INR n ^ 10 <= gamma ->
+Lemma lemma_7_3_rejects_proof k : 600 <= L -> INR k <= L / 40 -> 1 / INR n ^ k <= gamma ->
   ~~ is_revealing f x parts (gamma / 2) (delta / 2) -> chance f figure id <= exp (- (L ^ 2 / 38)).
 Proof.
-move=> large big /at_leastP /Rnot_le_lt; rewrite -share_reveals.
+move=> large power big /at_leastP /Rnot_le_lt; rewrite -share_reveals.
 move/(Rmult_lt_reg_r _ _ _ (INR_pos r0)) => few; have T : 600 * L <= L ^ 2 by clear -large; nra.
 have rare : exp (- (L ^ 2 / 24)) <= gamma / 256.
   rewrite (_ : - _ = - (L ^ 2 / 24 - 8) + - (8)) ?exp_plus; last ring.
-  have : exp (- (L ^ 2 / 24 - 8)) <= 1 / INR n ^ 10.
-    by apply: exp_neg_pow; [apply/INR_ge1/ltnW|rewrite -/L !S_INR INR_0; lra].
+  have : exp (- (L ^ 2 / 24 - 8)) <= 1 / INR n ^ k.
+    by apply: exp_neg_pow; [apply/INR_ge1/ltnW|rewrite -/L; clear -large power; nra].
   have : exp (- (8)) <= 1 / 2 ^ 8 by apply: exp_neg_pow2; rewrite !S_INR INR_0; lra.
-  by have := exp_pos (- (8)); move: (exp _) (exp _) (1 / INR n ^ 10) big gamma01; clear; move=> *;
+  by have := exp_pos (- (8)); move: (exp _) (exp _) (1 / INR n ^ k) big gamma01; clear; move=> *;
     nra.
 have seldom : chance f one_index id <= gamma / 256 + 1 * share parts (reveals f x (delta / 2)).
   rewrite chance_one_index -average_affine //; apply: average_mono => part; rewrite /reveals.

@@ -155,30 +155,3 @@ Proof.
 move=> g01; rewrite /is_revealing size_reveal /=.
 by case: reveals; apply/at_leastP; rewrite ?INR_0 ?INR_1; lra.
 Qed.
-
-Lemma revealing_example n : (0 < n)%N -> exists f g x parts,
-  [/\ size x = n, are_parts n parts, is_revealing f x parts 1 (1 / 2)
-    & ~~ is_revealing g x parts (1 / 2) (1 / 2 / 2)].
-Proof.
-move=> n0; have [x xn _] := parity_point false n0.
-exists parity, (fun=> false), x, [:: variables 1]; rewrite one_part // !one_part_revealing; try lra.
-split=> //; apply/at_leastP; last by rewrite change_chanceE //=; lra.
-by rewrite (parity_change xn) //=; [lra|apply: (first_variables n0)].
-Qed.
-
-Lemma good_point_example n : (100 < n)%N -> exists f X Y y,
-  [/\ good_graph n f (influence_graph f [:: 1%N]) false 1 X Y, size y = n &
-      good_point n f (influence_graph f [:: 1%N]) 1 X Y (variables n) y].
-Proof.
-move=> large; have n0 : (0 < n)%N by apply: leq_trans large.
-have [y yn odd] := parity_point true n0; exists parity, (predC parity), parity, y.
-by split=> //; [apply: matching_good|apply: parity_good_point].
-Qed.
-
-Lemma no_good_point_example n : (0 < n)%N -> exists f X Y,
-  [/\ good_graph n f (influence_graph f [:: 1%N]) false 1 X Y, 0 < density n X &
-      density n (good_point n f (influence_graph f [:: 1%N]) 1 X Y [:: 1%N]) = 0].
-Proof.
-move=> n0; exists parity, (predC parity), parity.
-by split; [apply: matching_good|apply: even_density|apply: parity_no_good_point].
-Qed.

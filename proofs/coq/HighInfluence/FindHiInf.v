@@ -88,9 +88,9 @@ have [/allP along _ same] := true_edges; rewrite INR_0 Rplus_0_l => spent.
 by split=> // [|e /along /and4P [/eqP]] //; apply: truly_revealed_inside true_edges.
 Qed.
 
-Variable hidden : seq nat.
-Hypotheses (large : 600 <= log2 (INR n)) (distinct : uniq hidden)
-  (inside : {subset hidden <= given}).
+Variables (hidden : seq nat) (k : nat).
+Hypotheses (large : 600 <= log2 (INR n)) (power : INR k <= log2 (INR n) / 600).
+Hypotheses (distinct : uniq hidden) (inside : {subset hidden <= given}).
 Hypothesis high : forall i, i \in hidden -> alpha <= influence n f i.
 
 Let misses (q : seq nat) := ~~ (size hidden - m <= count (mem q) hidden)%N.
@@ -98,7 +98,8 @@ Let misses (q : seq nat) := ~~ (size hidden - m <= count (mem q) hidden)%N.
 (** While Q misses more than m variables of H, S* has at least two, and Lemma 7.9 applies. *)
 Lemma turn_fails fuel q rest : remains fuel rest -> {subset given <= q ++ rest} -> misses q ->
   (1 < size rest)%N /\
-  chance f (find_revealing n rest m alpha (paper C) rep) (fun result => ~~ result) <= 1 / INR n ^ 2.
+  chance f (find_revealing n rest m alpha (paper C) rep) (fun result => ~~ result)
+    <= 1 / INR n ^ k.+1.
 Proof.
 move=> some covered; rewrite /misses -(count_predC (mem q)) -[count (predC _) _]size_filter.
 set unseen := filter _ _ => missed; have m0 : (0 < m)%N by case: input.
@@ -108,21 +109,22 @@ have sub : {subset unseen <= rest}.
     rewrite mem_cat [i \in q]new.
 have two : (1 < size rest)%N.
   exact: leq_ltn_trans m0 (leq_trans many (uniq_leq_size (filter_uniq _ distinct) sub)).
+have next : INR k.+1 <= log2 (INR n) / 300 by rewrite S_INR; lra.
 split=> //; apply: (@lemma_7_9_proof _ _ _ unseen) (remains_input some) _ _; rewrite ?two ?orbT //.
 by split=> [||| i]; rewrite ?filter_uniq ?(ltnW many) // mem_filter => /andP [_ /high].
 Qed.
 
 Lemma lemma_7_10_proof :
-  1 - 1 / INR n <= chance f figure
+  1 - 1 / INR n ^ k <= chance f figure
     (fun found => size hidden - m <= count (mem (revealed_variables found)) hidden)%N.
 Proof.
-have n2 := large_gt1 large; have n0 := INR_pos (ltnW n2); pose e := 1 / INR n ^ 2.
+have n2 := large_gt1 large; have n0 := INR_pos (ltnW n2); pose e := 1 / INR n ^ k.+1.
 have e0 : 0 <= e by apply: div_ge0; [lra|apply: pow_lt].
 suff: chance f figure (fun found => misses (revealed_variables found))
     <= INR (size (set_of given)) * e.
   have /INR_leq : (size given <= n)%N by case: input => ? ? _ _;
     rewrite -[n]size_variables uniq_leq_size.
-  have : INR n * e = 1 / INR n by rewrite /e; field; lra.
+  have : INR n * e = 1 / INR n ^ k by rewrite /e /=; field; have := pow_lt _ k n0; lra.
   by rewrite chance_not size_first; move: e0; clear; nra.
 rewrite chance_mean; apply: (mean_while (s := ([::], [::], set_of given))
   (I := fun fuel (s : seq nat * seq edge * seq nat) =>

@@ -27,17 +27,21 @@ by exists a => [|j]; rewrite ?mem_head // inE => /predU1P [->|/top]; lra.
 Qed.
 
 Section Figure10.
-Variables (n : nat) (f : oracle) (given : seq nat) (m : nat) (alpha C : R) (rep : repairs).
+Variables (n : nat) (f : oracle) (given : seq nat) (m e : nat) (alpha C : R) (rep : repairs).
 Notation L := (log2 (INR n)).
-Hypotheses (large : 600 <= L) (input : search_input n given m alpha).
+Hypotheses (large : 600 <= L) (power : INR e <= L / 300) (input : search_input n given m alpha).
 Notation sigma := (sigma_star n m alpha rep).
 Notation round := (try_degree n given m alpha C rep).
+Notation W := (INR n ^ e).
 Let n2 := large_gt1 large.
+Let n1 : 1 <= INR n := INR_ge1 (ltnW n2).
+Let W1 : 1 <= W := pow_R1_Rle _ e n1.
+Let scale : 0 < INR n * W. Proof. by apply: Rmult_lt_0_compat; lra. Qed.
 
 (** A degree works if its round is not skipped, and draws enough points to meet a useful one. *)
 Definition works d := sigma d <= 1 /\ sigma d <= 150 * share (cube n) (useful f given d).
 
-Lemma working_round d : (0 < d)%N -> works d -> goes_on f (round d) <= 1 / INR n ^ 3.
+Lemma working_round d : (0 < d)%N -> works d -> goes_on f (round d) <= 1 / (INR n * W).
 Proof.
 move=> d0 [small dense];
   rewrite /try_degree (introT (at_leastP _ _) small) goes_on_repeated size_iota.
@@ -45,9 +49,10 @@ have stops := point_stops f C large input d0; have [many _] := points_bounds n2 
 have := goes_on_bounds f (try_point n given C d); set q := goes_on _ _ in stops * => q01.
 rewrite (_ : q = 1 - (1 - q)); last ring.
 apply: Rle_trans (pow_le_exp _ _) _; first lra.
-rewrite Ropp_mult_distr_l_reverse; apply: exp_neg_pow; first exact/INR_ge1/ltnW.
+rewrite Ropp_mult_distr_l_reverse; apply: (@exp_neg_pow _ _ e.+1) => //.
 have : sigma d <= 200 * (1 - q) by lra.
-by have := pos_INR (points n m alpha rep d); rewrite !S_INR INR_0; move: many large; clear; nra.
+have : INR e.+1 * L <= L ^ 2 / 200 by rewrite S_INR; clear -large power; nra.
+by have := pos_INR (points n m alpha rep d); move: many; clear; nra.
 Qed.
 
 (** The degree of Lemma 7.4 works with the printed 6 too, as a good side is at most 2/3. *)
@@ -77,7 +82,7 @@ Hypotheses (there : i \in given)
 Notation beta := (influence n f i).
 
 Lemma first_round_works : alpha * INR m <= beta ->
-  works 1 /\ gives_up f (round 1) <= 32 * L ^ 3 / INR n ^ 3.
+  works 1 /\ gives_up f (round 1) <= 32 * L ^ 3 / (INR n * W).
 Proof.
 move=> high; have [s0 [least _]] := sigma_star_bounds rep n2 input (ltn0Sn 0).
 have half := ends_useful f input there; have : beta <= 1 by apply: share_le1.
@@ -85,27 +90,27 @@ have : sigma 1 <= beta by move: least high large s0; rewrite INR_1; clear; nra.
 move=> below beta1; split; first by split; lra.
 rewrite /try_degree (introT (at_leastP _ _)); last lra.
 have := gives_up_race f (iota 0 (points n m alpha rep 1)) (try_point n given C 1).
-have := point_misleads C large input (ltn0Sn 0) top (share_ge0 _ _);
+have := point_misleads C large input power (ltn0Sn 0) top (share_ge0 _ _);
     have := point_stops f C large input (ltn0Sn 0).
 set p := first_of _ _; have := gives_up_bounds f p => p01 stops misleads race.
-have n1 : 1 <= INR n by apply/INR_ge1/ltnW.
-apply: (@Rle_trans _ (3 / INR n ^ 4)).
+apply: (@Rle_trans _ (3 / (INR n ^ 2 * W))).
   by apply: (Rmult_le_reg_r beta); [lra|move: half p01 stops misleads race s0 below; clear; nra].
 apply: div_le_div; first by have := pow_R1_Rle _ 3 (log2_ge1 n2); lra.
-by split; [apply: pow_lt; lra|apply: pow_leq].
+by split=> //; move: n1 scale; clear; nra.
 Qed.
 
 Lemma round_is_short d : beta <= alpha * INR m -> (0 < d <= n)%N ->
-  gives_up f (round d) <= 32 * L ^ 3 / INR n ^ 3.
+  gives_up f (round d) <= 32 * L ^ 3 / (INR n * W).
 Proof.
 move=> low /andP [d0 /INR_leq dn]; have L3 := pow_R1_Rle _ 3 (log2_ge1 n2).
-have n0 := INR_pos (ltnW n2); rewrite /try_degree; case: at_leastP => [small|_]; last first.
-  by apply: div_ge0; [lra|apply: pow_lt].
+rewrite /try_degree; case: at_leastP => [small|_]; last first.
+  by apply: div_ge0 => //; lra.
 have [_ few] := points_bounds n2 input d0 small; apply: Rle_trans (gives_up_repeated _ _ _) _.
-apply: Rle_trans
-  (Rmult_le_compat_l _ _ _ (pos_INR _) (point_misleads C large input d0 top (share_ge0 _ _))) _.
-rewrite size_iota (_ : 32 * L ^ 3 / _ = 32 * INR n * L ^ 3 / INR n ^ 4); last by field; lra.
-rewrite /Rdiv -Rmult_assoc; apply: Rmult_le_compat_r; first exact/Rlt_le/Rinv_0_lt_compat/pow_lt.
+have misleads := point_misleads C large input power d0 top (share_ge0 _ _).
+apply: Rle_trans (Rmult_le_compat_l _ _ _ (pos_INR _) misleads) _.
+rewrite size_iota (_ : 32 * L ^ 3 / _ = 32 * INR n * L ^ 3 / (INR n ^ 2 * W)); last by field; lra.
+rewrite /Rdiv -Rmult_assoc; apply: Rmult_le_compat_r.
+  by apply/Rlt_le/Rinv_0_lt_compat; move: n1 scale; clear; nra.
 by have := pos_INR (points n m alpha rep d); move: few low dn L3; move: (L ^ 3); clear; move=> *;
   nra.
 Qed.
@@ -113,13 +118,13 @@ Qed.
 Lemma find_revealing_fails_top hidden : hidden_set n f given hidden m alpha ->
   DEGREE_RANGE rep || (1 < size given)%N ->
   chance f (find_revealing n given m alpha (paper C) rep) (fun result => ~~ result)
-    <= 1 / INR n ^ 2.
+    <= 1 / W.
 Proof.
 move=> present range; have most : (size given <= n)%N.
   by case: input => once sub _ _; rewrite -[n]size_variables uniq_leq_size.
 have some : (0 < size given)%N by case: (given) there.
 have [k [small working safe]] : exists k, [/\ (2 ^ k <= maxn 1 (size given).-1)%N, works (2 ^ k)
-    & forall j, (j <= k)%N -> gives_up f (round (2 ^ j)) <= 32 * L ^ 3 / INR n ^ 3].
+    & forall j, (j <= k)%N -> gives_up f (round (2 ^ j)) <= 32 * L ^ 3 / (INR n * W)].
   case: (Rle_lt_dec (alpha * INR m) beta) => [/first_round_works [? ?]|/Rlt_le low].
     by exists 0%N; split=> [||[]] //; apply: leq_maxl.
   have [k small ?] := some_degree_works present; exists k; split=> // j.
@@ -134,22 +139,23 @@ rewrite (_ : mean _ _ _ = gives_up f p + goes_on f p) => [bound|]; last first.
 apply: Rle_trans bound (Rle_trans _ _ _ (Rplus_le_compat_l _ _ _ (working_round _ working)) _).
   by rewrite expn_gt0.
 have /log2_ge kL : (2 ^ k <= n)%N by move: small most some; clear; lia.
-have n0 := INR_pos (ltnW n2); rewrite (_ : 1 / INR n ^ 2 = INR n / INR n ^ 3); last by field; lra.
+rewrite (_ : 1 / W = INR n / (INR n * W)); last by field; lra.
 rewrite /Rdiv -Rmult_assoc -Rmult_plus_distr_r; apply: Rmult_le_compat_r.
-  exact/Rlt_le/Rinv_0_lt_compat/pow_lt.
+  exact/Rlt_le/Rinv_0_lt_compat.
 have := polylog_small large (k := 4) isT; have := pow_R1_Rle _ 3 (log2_ge1 n2).
 by rewrite S_INR -[L ^ 4]/(L * L ^ 3); move: (L ^ 3) kL large; clear; move=> *; nra.
 Qed.
 End Figure10.
 
-Lemma lemma_7_9_proof n f given hidden m alpha C rep : 600 <= log2 (INR n) ->
+Lemma lemma_7_9_proof n f given hidden m k alpha C rep :
+  600 <= log2 (INR n) -> INR k <= log2 (INR n) / 300 ->
   search_input n given m alpha -> hidden_set n f given hidden m alpha ->
   DEGREE_RANGE rep || (1 < size given)%N ->
   chance f (find_revealing n given m alpha (paper C) rep) (fun result => ~~ result)
-    <= 1 / INR n ^ 2.
+    <= 1 / INR n ^ k.
 Proof.
-move=> large input present; have [|i there top] := @greatest (influence n f) given.
+move=> large power input present; have [|i there top] := @greatest (influence n f) given.
   case: input present => _ _ m0 _ [once inside mH _].
   exact: leq_trans m0 (leq_trans mH (uniq_leq_size once inside)).
-exact: (find_revealing_fails_top C large input there top present).
+exact: (find_revealing_fails_top C large power input there top present).
 Qed.

@@ -30,15 +30,6 @@ Let n2 := large_gt1 large.
 Let n_large : 2 ^ 21 <= INR n. Proof. by have := polylog_small large (leq0n 6); lra. Qed.
 Notation check x parts := (check_revealing n x parts (1 / 4000) (1 / 20) (paper C)).
 
-Lemma tiny k s : (k <= 15)%N -> 0 < s <= 38 -> exp (- (L ^ 2 / s)) <= 1 / INR n ^ k.
-Proof.
-move=> /INR_leq; rewrite (INR_IZR_INZ 15) [Z.of_nat _]/= => k15 s38.
-apply: exp_neg_pow; first lra.
-apply: le_div; first lra.
-have : INR k * s <= 600 by have := pos_INR k; nra.
-by move: large; clear; nra.
-Qed.
-
 Lemma partition_stops d x : (0 < d)%N -> useful f given d x ->
   goes_on f (try_partition n given C d x) <= 1 - 1 / 40.
 Proof.
@@ -95,13 +86,26 @@ case: (Rle_lt_dec (1 / 20) (change_chance f x part)) => [/one -> /=|?]; first lr
 by rewrite (one y) ?orbT /=; lra.
 Qed.
 
+(** The figure is to fail with probability at most 1/W, where W = n^k. *)
+Variable k : nat.
+Hypothesis power : INR k <= L / 300.
+Notation W := (INR n ^ k).
+Let W1 : 1 <= W. Proof. by apply: pow_R1_Rle; lra. Qed.
+Let scale_gt0 j : 0 < INR n ^ j * W. Proof. by apply: Rmult_lt_0_compat; [apply: pow_lt|]; lra. Qed.
+
+Lemma tiny : exp (- (L ^ 2 / 38)) <= 1 / (INR n ^ 9 * W * W).
+Proof.
+rewrite -!pow_add; apply: exp_neg_pow; first lra.
+by rewrite !plus_INR !S_INR INR_0; clear -large power; nra.
+Qed.
+
 Lemma wrongly_accepted x parts : are_parts n parts ->
   ~~ is_revealing f x parts (1 / 4000 / 2) (1 / 20 / 2) ->
-  chance f (check x parts) id <= sum parts (change_chance f x) / INR n ^ 6.
+  chance f (check x parts) id <= sum parts (change_chance f x) / (INR n ^ 4 * W).
 Proof.
-move=> valid no; set p := sum _ _; have n6 : 0 < INR n ^ 6 by apply: pow_lt; lra.
+move=> valid no; set p := sum _ _; have scale := scale_gt0 4.
 have p0 : 0 <= p by apply: sum_ge0 => part; apply: (proj1 (change_chance_bounds _ _ _)).
-apply: le_div => //; case: (Rle_lt_dec (p * INR n ^ 7) 1) => [small|big].
+apply: le_div => //; case: (Rle_lt_dec (p * (INR n ^ 5 * W)) 1) => [small|big].
 - have L1 := log2_ge1 n2; have := @tries_le L (1 / 20) 20 L1;
     have := @tries_le L (1 / 4000) 4000 L1.
   have := @check_revealing_quiet n f x parts (1 / 4000) (1 / 20) C valid.
@@ -110,20 +114,21 @@ apply: le_div => //; case: (Rle_lt_dec (p * INR n ^ 7) 1) => [small|big].
     apply: Rle_trans (product_le (fewI _ _) (product_le (fewN _ _) (fewN _ _))) _; try lra.
     by have := polylog_small large (leqnn 6); have := pow_R1_Rle _ 6 L1; lra.
   move/(Rmult_le_compat_r _ _ _ (pow2_ge_0 p)); rewrite !INR_mul => few.
-  apply: (@Rle_trans _ (INR n * p ^ 2 * INR n ^ 6)); first by apply: Rmult_le_compat_r; lra.
+  apply: (@Rle_trans _ (INR n * p ^ 2 * (INR n ^ 4 * W))); first by apply: Rmult_le_compat_r; lra.
   by have := Rmult_le_compat_l _ _ _ p0 small; lra.
-- have : chance f (check x parts) id <= 1 / INR n ^ 13.
-    apply: Rle_trans (lemma_7_3_rejects_proof C n2 valid _ _ large _ no) (tiny _ _) => //; try lra.
-    by apply: div_le_div; [lra|have := @pow_leq (INR n) 1 10 _ isT; lra].
-  move/(Rmult_le_compat_r _ _ _ (Rlt_le _ _ n6)) /Rle_trans; apply.
-  rewrite (_ : _ * _ = 1 / INR n ^ 7); last by field; lra.
-  by apply: div_le; [apply: pow_lt|]; lra.
+- have : chance f (check x parts) id <= 1 / (INR n ^ 9 * W * W).
+    apply: Rle_trans (lemma_7_3_rejects_proof (k := 1) C n2 valid _ _ large _ _ no) tiny;
+      rewrite ?INR_1; try lra.
+    by apply: div_le_div; lra.
+  move/(Rmult_le_compat_r _ _ _ (Rlt_le _ _ scale)) /Rle_trans; apply.
+  rewrite (_ : _ * _ = 1 / (INR n ^ 5 * W)); last by field; lra.
+  by apply: div_le => //; lra.
 Qed.
 
 Lemma poor_harvest d x parts : size x = n -> are_parts n parts -> size parts = (100 * d)%N ->
   is_revealing f x parts (1 / 4000 / 2) (1 / 20 / 2) ->
   chance f (harvest n C d x parts) (fun result => ~~ result)
-    <= sum parts (change_chance f x) / INR n ^ 6.
+    <= sum parts (change_chance f x) / (INR n ^ 4 * W).
 Proof.
 move=> xn valid r /at_leastP; rewrite size_reveal => many.
 have /(lemma_7_2_proof f C xn valid) rare : 0 < 1 / 20 / 2 <= 1 by lra.
@@ -132,11 +137,11 @@ apply: (Rle_trans _ _ _ _ (Rle_trans _ _ _ rare _)); last first.
     by rewrite has_count; apply: ltn_INR; case/andP: valid => /INR_pos ? _; rewrite INR_0; lra.
   case/hasP=> part /(sum_ge_term (g := change_chance f x)) term /at_leastP high.
   have /(Rle_trans _ _ _ high) total := term (fun s => proj1 (change_chance_bounds f x s)).
-  apply: (@Rle_trans _ (INR n * (1 / INR n ^ 8))).
-    by apply: Rmult_le_compat_l; [lra|apply: Rle_trans (exp_le _) (@tiny 8 1 isT _); lra].
-  apply: le_div; first by apply: pow_lt; lra.
-  apply: Rle_trans total.
-  by rewrite (_ : _ * _ = 1 / INR n); [apply: div_le|field]; lra.
+  apply: (@Rle_trans _ (INR n * (1 / (INR n ^ 9 * W * W)))).
+    by apply: Rmult_le_compat_l; [|apply: Rle_trans (exp_le _) tiny; have := pow2_ge_0 L]; lra.
+  apply: le_div => //; apply: Rle_trans total.
+  rewrite (_ : _ * _ = 1 / (INR n ^ 4 * W)); last by field; lra.
+  apply: div_le => //; have := @pow_leq (INR n) 1 (4 + k) _ isT; rewrite pow_add; lra.
 rewrite chance_bind [X in _ <= X]chance_mean; apply: mean_le => found; apply: ind_le.
 case: at_leastP => // few _; apply: contra_notT few => /hasPn met; rewrite -r.
 apply: Rle_trans (INR_leq (parts_met (revealed_variables found) (parts_uniq valid))).
@@ -146,7 +151,7 @@ by apply/allP => part /met /negPn.
 Qed.
 
 Lemma parts_mislead d x parts : size x = n -> are_parts n parts -> size parts = (100 * d)%N ->
-  gives_up f (try_parts n C d x parts) <= sum parts (change_chance f x) / INR n ^ 6.
+  gives_up f (try_parts n C d x parts) <= sum parts (change_chance f x) / (INR n ^ 4 * W).
 Proof.
 move=> xn valid r; have -> : gives_up f (try_parts n C d x parts)
     = chance f (check x parts) id * chance f (harvest n C d x parts) (fun result => ~~ result).
@@ -162,12 +167,12 @@ by move/(wrongly_accepted valid); clear; nra.
 Qed.
 
 Lemma point_misleads d beta : (0 < d)%N -> (forall i, i \in given -> influence n f i <= beta) ->
-  0 <= beta -> gives_up f (try_point n given C d) <= beta / INR n ^ 4.
+  0 <= beta -> gives_up f (try_point n given C d) <= beta / (INR n ^ 2 * W).
 Proof.
-move=> d0 top beta0; have n6 : 0 < / INR n ^ 5 by apply/Rinv_0_lt_compat/pow_lt; lra.
+move=> d0 top beta0; have /Rinv_0_lt_compat scale := scale_gt0 3.
 have each x : size x = n ->
     gives_up f (first_of (iota 0 (partitions n)) (fun=> try_partition n given C d x))
-    <= / INR n ^ 5 * mean f (coin_partition given (100 * d))
+    <= / (INR n ^ 3 * W) * mean f (coin_partition given (100 * d))
       (fun parts => sum parts (change_chance f x)).
   move=> xn; apply: Rle_trans (gives_up_repeated _ _ _) _; rewrite size_iota.
   apply: Rle_trans (Rmult_le_compat_r _ _ (INR n) (proj1 (gives_up_bounds _ _)) _) _.
@@ -178,7 +183,8 @@ have each x : size x = n ->
   by apply: Req_le; field; lra.
 rewrite /gives_up chance_bind.
 apply: Rle_trans (mean_le_always (always_point n f n 0) (fun x _ ok => each x (proj1 ok))) _.
-rewrite mean_scale mean_exchange (_ : beta / _ = / INR n ^ 5 * (INR n * beta)); last by field; lra.
+rewrite mean_scale mean_exchange (_ : beta / _ = / (INR n ^ 3 * W) * (INR n * beta));
+  last by field; lra.
 apply: Rmult_le_compat_l; first lra.
 rewrite -[_ * beta](mean_const f (coin_partition given (100 * d))).
 apply: (mean_le_always (always_parts f input 0 d0)) => parts _ [valid _ same _].

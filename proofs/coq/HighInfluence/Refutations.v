@@ -9,6 +9,7 @@ From Unateness Require Import Definitions.FindingEdges HighInfluence.ChangeChanc
 From Unateness Require Import HighInfluence.Votes.
 From Unateness Require Import HighInfluence.GetRevealingEdges HighInfluence.CheckRevealing.
 From Unateness Require Import HighInfluence.Rounds HighInfluence.Examples.
+From Unateness Require Import HighInfluence.Asymptotics Printed.HighInfluence.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -74,4 +75,37 @@ move=> n2; have n0 := ltnW n2; exists (bit^~ 1%N), 1%N; split; first by rewrite 
   apply: average_ge_const; first by rewrite size_cube expn_gt0.
   by move=> x /mem_cube xn; rewrite /bichromatic /bit nth_flip ?xn //; case: nth => /=; lra.
 by rewrite find_revealing_rounds //; split=> //; [apply: (first_variables n0)|lra].
+Qed.
+
+(** * The print asks for probability 1 - 1/n at least, and these inputs give less than 1/2. *)
+
+Lemma half_le n : (1 < n)%N -> 1 / 2 <= 1 - 1 / INR n ^ 1.
+Proof. by move/INR_ge2=> n2; have := @div_le 1 (INR n ^ 1) (1 / 2); lra. Qed.
+
+Lemma lemma_7_2_false : ~ lemma_7_2.
+Proof.
+move=> [K [j [_ /(_ 1%N) [N claim]]]]; have [n Nn [n2 _]] := large_beyond N.
+have [f [x [parts [delta [xn valid d01 never]]]]] := index_not_found 1 n2.
+have [_ [_]] := claim n f x parts delta Nn xn valid d01.
+by move/(Rle_trans _ _ _ (half_le n2)) /Rle_trans /(_ (Req_le _ _ never)); lra.
+Qed.
+
+Lemma lemma_7_3_false : ~ lemma_7_3.
+Proof.
+move=> [K [j [_ /(_ 1%N) [N claim]]]]; have [n Nn [n2 large]] := large_beyond N.
+have [f [x [parts [gamma [delta [xn valid [g01 d01] no rare]]]]]] := false_accept 1 n2.
+have [_ [_ /(_ no) /Rle_trans /(_ rare)]] := claim n f x parts gamma delta Nn xn valid g01 d01.
+have : exp (- (log2 (INR n) ^ 2 / 36)) <= 1 / 2 ^ 2.
+  by apply: exp_neg_pow2; rewrite INR_2; clear -large; nra.
+by have := half_le n2; lra.
+Qed.
+
+Lemma lemma_7_9_false : ~ lemma_7_9.
+Proof.
+move=> [K [j [_ /(_ 1%N) [N claim]]]]; have [n Nn [n2 _]] := large_beyond N.
+have [f [i [real high]]] := no_round 1 n2; rewrite (chance_not f _ isSome).
+have [|_ /(_ [:: i]) often] := claim n f [:: i] 1%N 1 Nn.
+  by split=> // [_ /[!inE] /eqP ->|] //; lra.
+have /often : hidden_set n f [:: i] [:: i] 1 1 by split=> // _ /[!inE] /eqP ->.
+by have := half_le n2; move: (chance _ _ _) => p; lra.
 Qed.
