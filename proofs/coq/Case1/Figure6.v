@@ -77,19 +77,28 @@ move: many (chosen_many setting) (setting_heavy setting) enough (lambda_ge_log n
 by cbn [case_1_1_SEARCHES paper]; rewrite /scale /expected_overlap /rate_for /level_for; by_logs.
 Qed.
 
-Lemma lemma_6_12_proof (kept seen : seq nat) : {subset kept <= variables n} ->
-  uniq seen -> {subset seen <= caught kept} -> scale n g / 24 <= INR (size seen) ->
+Lemma lemma_6_12_any_constant a (kept seen : seq nat) : 0 < a -> 1 <= C * c * a ->
+  {subset kept <= variables n} ->
+  uniq seen -> {subset seen <= caught kept} -> a * scale n g <= INR (size seen) ->
   1 - 1 / INR n <= chance f (searches kept) (fun found => has (has_edge f MONOTONE found) seen).
 Proof.
-move=> inside once sub many; have some : 0 < INR (size seen).
+move=> a0 ample inside once sub many; have some : 0 < INR (size seen).
   by apply: Rlt_le_trans many; rewrite /scale; by_factors.
 apply: (finds_some (rate := rate_for g MONOTONE) C (setting_n256 setting) _ once).
 - exact: with_placeholder_valid.
 - by move=> j /sub; rewrite mem_filter => /andP [/(caught_rate _ inside)].
 - by rewrite /rate_for; by_factors.
 move: many (proj2 (start_size_bounds (setting_m setting))) (pow2_ge1 (guess_t g)).
-move: (setting_heavy setting) enough (lambda_ge_log n2 share) L75.
+move: (setting_heavy setting) ample (lambda_ge_log n2 share) L75.
 by cbn [case_1_1_SEARCHES paper]; rewrite /scale /m_bound /rate_for /level_for; by_logs.
+Qed.
+
+Lemma lemma_6_12_proof (kept seen : seq nat) : {subset kept <= variables n} ->
+  uniq seen -> {subset seen <= caught kept} -> scale n g / 24 <= INR (size seen) ->
+  1 - 1 / INR n <= chance f (searches kept) (fun found => has (has_edge f MONOTONE found) seen).
+Proof.
+move=> inside once sub many.
+by apply: (@lemma_6_12_any_constant (1 / 24)) inside once sub _; move: enough many; clear; lra.
 Qed.
 
 Lemma pass_6_wins : 1 / 6 <= chance f (pass_6 n m (xi_of g) q (paper C)) rejects.

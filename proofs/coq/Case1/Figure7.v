@@ -37,24 +37,36 @@ Let s0 : (0 < guess_s g)%N. Proof. by case/andP: (setting_valid setting). Qed.
 Lemma goal_ge1 : 1 <= sixth_root n / 40.
 Proof. by move: (log_le_cbrt L75) L75; rewrite /sixth_root; by_logs. Qed.
 
-Lemma lemma_6_16_proof pool : uniq pool -> {subset pool <= variables n} ->
-  expected_overlap n p chosen / 10 <= INR (count (usable pool) chosen) ->
+Lemma lemma_6_16_any_constant a pool : 0 < a -> 1 <= a / 4 * sixth_root n ->
+  uniq pool -> {subset pool <= variables n} ->
+  a * expected_overlap n p chosen <= INR (count (usable pool) chosen) ->
   1 - 1 / INR n <= chance f (search n pool wide (paper C)) (fun found =>
     at_least (INR (count (has_edge f ANTI_MONOTONE found) (filter (usable pool) chosen)))
-      (sixth_root n / 40)).
+      (a / 4 * sixth_root n)).
 Proof.
-rewrite -size_filter => once inside many; have some : 0 < INR (size (filter (usable pool) chosen)).
+rewrite -size_filter => a0 goal1 once inside many.
+have some : 0 < INR (size (filter (usable pool) chosen)).
   by apply: Rlt_le_trans many; rewrite /expected_overlap; by_factors.
 apply: (finds_many (rate := rate_for g ANTI_MONOTONE) C (setting_n256 setting)).
 - exact: are_variables_sub.
 - exact/filter_uniq/(chosen_uniq setting).
 - by move=> j; rewrite mem_filter => /andP [/and3P [? /(informative_rate (perm_refl _))]].
 - by rewrite /rate_for; by_factors.
-- by move: many (sixth_root_le_overlap setting); clear; lra.
-- exact: goal_ge1.
+- by move: a0 many (sixth_root_le_overlap setting); clear; nra.
+- exact: goal1.
 move: many (chosen_many setting) (proj1 (pool_size_bounds n g switches)).
 move: (setting_heavy setting) enough L75; cbn [case_1_2_WIDE_SEARCHES paper].
 by rewrite /sixth_root /expected_overlap /rate_for /level_for; by_logs.
+Qed.
+
+Lemma lemma_6_16_proof pool : uniq pool -> {subset pool <= variables n} ->
+  expected_overlap n p chosen / 10 <= INR (count (usable pool) chosen) ->
+  1 - 1 / INR n <= chance f (search n pool wide (paper C)) (fun found =>
+    at_least (INR (count (has_edge f ANTI_MONOTONE found) (filter (usable pool) chosen)))
+      (sixth_root n / 40)).
+Proof.
+move=> once inside many; rewrite (_ : _ / 40 = 1 / 10 / 4 * sixth_root n); last by clear; lra.
+by apply: lemma_6_16_any_constant once inside _; move: goal_ge1 many; clear; lra.
 Qed.
 
 Lemma lemma_6_18_proof kept j : {subset kept <= variables n} -> catches kept j ->
@@ -73,17 +85,19 @@ Qed.
 Hypothesis second : ~~ first_subcase n g.
 
 Section Catching.
-Variables pool wanted : seq nat.
+Variables (b : R) (pool wanted : seq nat).
+Hypotheses (b0 : 0 < b) (b_small : b <= 1 / 40) (ample : 8 / 5 <= C * b).
+Hypothesis goal1 : 1 <= b * sixth_root n.
 Hypotheses (once : uniq pool) (inside : {subset pool <= variables n}) (size_pool : size pool = p).
 Hypotheses (once' : uniq wanted) (all_usable : all (usable pool) wanted).
-Hypothesis size_wanted : size wanted = ceil (sixth_root n / 40).
+Hypothesis size_wanted : size wanted = ceil (b * sixth_root n).
 Local Notation overlap := (INR (size wanted) * (INR m / INR p)).
 
-Let at_least_goal : sixth_root n / 40 <= INR (size wanted).
+Let at_least_goal : b * sixth_root n <= INR (size wanted).
 Proof. by rewrite size_wanted; apply: ceil_ge. Qed.
 
 Let wanted0 : 0 < INR (size wanted).
-Proof. by move: at_least_goal goal_ge1; clear; lra. Qed.
+Proof. by move: at_least_goal goal1; clear; lra. Qed.
 
 Lemma one_set_catches : overlap / (4 * (L ^ 2 / 5))
   <= chance f (draw pool) (fun kept => has (catches kept) wanted).
@@ -96,7 +110,7 @@ have rare : chance f (draw pool)
     <= INR m / INR p / 4.
   apply: Rle_trans (draw_rarely_many f eps switches g C n2
     (xi_proper s0) once inside range once' sub _) _.
-    move: (ceil_le_twice goal_ge1) (second_subcase_scale n2 second)
+    move: b_small (ceil_le_twice goal1) (second_subcase_scale n2 second)
       (proj1 (pool_size_bounds n g switches)).
     by rewrite -size_wanted size_pool /scale /sixth_root; by_logs.
   apply: Rle_trans (@exp_neg_pow _ (INR n) 2 (INR_ge1 (ltnW n2)) _) _; first by move: L75;
@@ -113,7 +127,7 @@ apply: div_le; first by_factors.
 by move: bound (Rmult_le_compat_l _ _ _ (pos_INR (size wanted)) rare); clear; lra.
 Qed.
 
-Lemma lemma_6_17_proof :
+Lemma some_set_catches :
   1 - 1 / INR n <= chance f (trials (iota 0 sets) (fun=> draw pool))
                      (has (fun kept => has (catches kept) wanted)).
 Proof.
@@ -123,9 +137,34 @@ apply: exp_neg_log2 (INR_ge1 (ltnW n2)) _.
 apply: Rle_trans (Rmult_le_compat _ _ _ _ _ _ one_set_catches (ceil_ge _));
   cbn [case_1_2_SETS paper];
   try by_factors.
-by move: at_least_goal (p_le_twice setting) C64; rewrite /sixth_root; by_logs.
+by move: at_least_goal (p_le_twice setting) ample; rewrite /sixth_root; by_logs.
 Qed.
 End Catching.
+
+Lemma lemma_6_17_any_constant b pool (J : seq nat) :
+  0 < b <= 1 / 40 -> 8 / 5 <= C * b -> 1 <= b * sixth_root n ->
+  uniq pool -> {subset pool <= variables n} -> size pool = p ->
+  uniq J -> all (usable pool) J -> b * sixth_root n <= INR (size J) ->
+  1 - 1 / INR n <= chance f (trials (iota 0 sets) (fun=> draw pool))
+                     (has (fun kept => has (catches kept) J)).
+Proof.
+case=> b0 small ample goal1 once inside size_pool once' /allP good /ceil_leq /size_takel part.
+apply: Rle_trans
+  (some_set_catches b0 small ample goal1 once inside size_pool (take_uniq _ once') _ part) _.
+  by apply/allP => j /mem_take /good.
+by apply: chance_le; apply: sub_has => kept /hasP [j /mem_take ? ?]; apply/hasP; exists j.
+Qed.
+
+Lemma lemma_6_17_proof pool (J : seq nat) :
+  uniq pool -> {subset pool <= variables n} -> size pool = p ->
+  uniq J -> all (usable pool) J -> size J = ceil (sixth_root n / 40) ->
+  1 - 1 / INR n <= chance f (trials (iota 0 sets) (fun=> draw pool))
+                     (has (fun kept => has (catches kept) J)).
+Proof.
+move=> once inside size_pool once' good size_J.
+apply: (@lemma_6_17_any_constant (1 / 40)) once inside size_pool once' good _; rewrite ?size_J;
+  by move: C64 goal_ge1 (ceil_ge (sixth_root n / 40)); clear; lra.
+Qed.
 
 Lemma narrow_lines_win pool found : uniq pool -> {subset pool <= variables n} -> size pool = p ->
   sixth_root n / 40 <= INR (count (has_edge f ANTI_MONOTONE found) (filter (usable pool) chosen)) ->

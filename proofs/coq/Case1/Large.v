@@ -47,7 +47,7 @@ Lemma choose_half n f eps repairs c g hidden :
   exists chosen, case_1_setting n f eps repairs c g hidden chosen.
 Proof.
 move=> ? ? ? ? ? right [? half].
-exists (take (uphalf (size hidden)) (filter (low_influence n f eps g) hidden)); split=> //.
+exists (take (uphalf (size hidden)) (filter (low_influence n f eps g) hidden)); do 2!split=> //.
 - by apply/take_uniq/filter_uniq; case: right.
 - by move=> i /mem_take; rewrite mem_filter => /andP [].
 - by rewrite size_takel // size_filter; move: (size _) (count _ _) half; clear; lia.

@@ -93,8 +93,9 @@ Qed.
 End Runs.
 
 Section Figures.
-Variables (n : nat) (f : oracle) (eps C : R) (g : guess).
-Hypothesis fits : case_1_guess n eps C g.
+(** [D] is the constant in the figures' counts. *)
+Variables (n : nat) (f : oracle) (eps C D : R) (g : guess).
+Hypotheses (fits : case_1_guess n eps C g) (counts : 1 <= D <= C).
 Local Notation budget k := (cbrt (INR n) ^ 2 * INR (capital_lambda n eps) ^ k / eps ^ 2).
 
 Let n2 := guess_n fits.
@@ -102,42 +103,45 @@ Let valid := guess_valid fits.
 Let s0 : (0 < guess_s g)%N. Proof. by case/andP: valid. Qed.
 
 Lemma figure_6_costs :
-  costs n f (case_1_1 n eps g (paper C)) (2 ^ 7 * C ^ 2 * budget 14) (sound n f).
+  costs n f (case_1_1 n eps g (paper D)) (2 ^ 7 * C ^ 2 * budget 14) (sound n f).
 Proof.
 rewrite (figure_6_lines_proof _ n2 (guess_eps fits) valid (guess_m fits)).
-apply: costs_le (figure_6_budget fits); apply: repeated_costs.
+apply: costs_le (figure_6_budget fits counts); apply: repeated_costs.
   by move: (ceil _) => q; move: (draw_cost_ge0 g n2 (start_size n g)) (search_cost_ge0 n2 q); lra.
-exact/(pass_6_costs f C n2 s0)/(start_size_le_n n2 valid (guess_m fits)).
+exact/(pass_6_costs f D n2 s0)/(start_size_le_n n2 valid (guess_m fits)).
 Qed.
 
 Lemma figure_7_costs repairs : exists2 q,
-  costs n f (case_1_2 n eps g (paper C) repairs) q (sound n f)
+  costs n f (case_1_2 n eps g (paper D) repairs) q (sound n f)
   & ~~ first_subcase n g -> q <= 2 ^ 17 * C ^ 4 * budget 16.
 Proof.
-eexists; last exact: (figure_7_budget fits repairs).
+eexists; last exact: (figure_7_budget fits counts repairs).
 rewrite (figure_7_lines_proof _ n2 (guess_eps fits) valid (guess_m fits)); apply: repeated_costs.
   apply: Rplus_le_le_0_compat (search_cost_ge0 n2 _) (Rmult_le_pos _ _ (pos_INR _) _).
   exact: Rplus_le_le_0_compat (draw_cost_ge0 g n2 _) (search_cost_ge0 n2 _).
-apply: (pass_7_costs f C n2 s0); last exact: pool_size_le_n (guess_large fits) _.
+apply: (pass_7_costs f D n2 s0); last exact: pool_size_le_n (guess_large fits) _.
 by rewrite geq_minr leq_min start_size_gt0 pool_size_gt0.
 Qed.
 
-Lemma claim_6_9_proof : within n f (case_1_1 n eps g (paper C)) (2 ^ 7 * C ^ 2 * budget 14).
+Lemma claim_6_9_proof : within n f (case_1_1 n eps g (paper D)) (2 ^ 7 * C ^ 2 * budget 14).
 Proof. exact: costs_within figure_6_costs. Qed.
 
 Lemma lemma_6_13_proof repairs : ~~ first_subcase n g ->
-  within n f (case_1_2 n eps g (paper C) repairs) (2 ^ 17 * C ^ 4 * budget 16).
+  within n f (case_1_2 n eps g (paper D) repairs) (2 ^ 17 * C ^ 4 * budget 16).
 Proof.
 by have [q runs small /small] := figure_7_costs repairs; move/(costs_le runs)/costs_within.
 Qed.
 
 Lemma figure_6_sound_proof :
-  always n f (case_1_1 n eps g (paper C)) (fun result _ => sound n f result) 0.
+  always n f (case_1_1 n eps g (paper D)) (fun result _ => sound n f result) 0.
 Proof. by apply: always_weaken (figure_6_costs 0%N) _ => ? ? []. Qed.
 
 Lemma figure_7_sound_proof repairs :
-  always n f (case_1_2 n eps g (paper C) repairs) (fun result _ => sound n f result) 0.
+  always n f (case_1_2 n eps g (paper D) repairs) (fun result _ => sound n f result) 0.
 Proof.
 by have [q /(_ 0%N) runs _] := figure_7_costs repairs; apply: always_weaken runs _ => ? ? [].
 Qed.
 End Figures.
+
+Lemma same_constant n eps C g : case_1_guess n eps C g -> 1 <= C <= C.
+Proof. by move/guess_constant; lra. Qed.

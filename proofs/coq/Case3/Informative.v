@@ -33,7 +33,7 @@ apply: Rmult_le_compat_l; first exact: div_ge0 (pos_INR _) (INR_pos n0).
 rewrite /share -(mean_subset f) -?chance_mean; last first.
   by rewrite size_rem // -!subn1 leq_sub2r //; case/andP: inside.
 have -> : k.-1 = companions n (level_for g d) switches by rewrite /companions repaired.
-by case: (d) high; [apply: lemma_6_6|apply: lemma_6_5].
+by case: (d) high; [apply: lemma_6_6_explicit|apply: lemma_6_5_explicit].
 Qed.
 
 Lemma claim_9_2_repaired_proof i : i \in hidden ->

@@ -38,9 +38,10 @@ move=> ok; have valid := admitted_is_guess ok; have two := lambda_ge2 n2 range.
 rewrite !mem_cat !mem_nseq !lt0b => /or3P [] /andP [+ /eqP ->].
 - case/andP=> /at_leastP large /(admitted_case_1 n2 range C1 C_small ok large) fits.
   case: ifPn => subcase; rewrite /run_case [String.eqb _ _]/= !bind_return; apply: within_costs.
-  + by apply: within_le (claim_6_9 _ _ _ _ _ fits) _; move: two; by_logs.
+  + by apply: within_le (claim_6_9_explicit _ _ _ _ _ fits) _; move: two; by_logs.
   + exact: figure_6_sound.
-  + by apply: within_le (lemma_6_13 _ _ _ _ _ _ fits subcase) _; move: two C_small; by_logs.
+  + apply: within_le (lemma_6_13_explicit _ _ _ _ _ _ fits subcase) _.
+    by move: two C_small; by_logs.
   + exact: figure_7_sound.
 - move/at_leastP=> large; rewrite /run_case [String.eqb _ _]/= !bind_return.
   by apply: within_costs; [apply: lemma_8_1|apply: figure_12_sound].

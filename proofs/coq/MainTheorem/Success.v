@@ -52,7 +52,7 @@ case: (leqP (size hidden) (2 * count (low_influence n f eps g) hidden)) => half.
   exists (if first_subcase n g then "1.1" else "1.2")%string; first exact: mem_head.
   rewrite (_ : run_case _ _ _ _ _ _ = if first_subcase n g
     then case_1_1 n eps g (paper C) else case_1_2 n eps g (paper C) ALL_REPAIRS).
-    by apply: lemma_5_1 heavy case_1 => //; clear C_small; nra.
+    by apply: lemma_5_1_explicit heavy case_1 => //; clear C_small; nra.
   by case: first_subcase; apply: bind_return.
 have case_2 : in_case_2 n f eps g hidden.
   by split=> //; move: half; rewrite -(count_predC (low_influence n f eps g)); lia.
