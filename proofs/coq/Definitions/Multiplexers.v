@@ -2,20 +2,27 @@
     value is that bit plus variable a + 1. With no address bit, it is x_1 ⊕ x_2. *)
 From Unateness Require Import Prelude Definitions.Edges Definitions.Cases.
 
+(** The address in a point is the number whose binary digits are x_1, …, x_a, with x_1 the least
+    significant. *)
 Fixpoint address (a : nat) (x : point) : nat :=
   if a is less.+1 then head false x + 2 * address less (behead x) else 0.
 
+(** The data bits of the multiplexer with a address bits are the 2^a variables from a + 2 on. *)
 Definition data_bits (a : nat) : seq nat := iota a.+2 (2 ^ a).
 
+(** A point selects the data bit whose index is a + 2 plus its address. *)
 Definition selected (a : nat) (x : point) : nat := a.+2 + address a x.
 
+(** The multiplexer with a address bits is the XOR of x_{a+1} and the data bit that x selects.
+    With no address bit, it is x_1 ⊕ x_2. *)
 Definition multiplexer (a : nat) : oracle := fun x => bit x a.+1 (+) bit x (selected a x).
 
 Local Open Scope R_scope.
 
-(** All that Section 5 assumes before it tells the cases apart: n is large, [f] is far from unate
-    and has a small total influence, and [g] is a right guess for it, with s ≥ t. This holds with
-    the printed and with the repaired Definition 4.2, for any hidden constants c ≤ 1 ≤ C. *)
+(** A guess is right for f if all holds that Section 5 assumes before it tells the cases apart:
+    log n ≥ 600, f is ε-far from unate with I_f < 6√n, and the conclusion of Lemma 4.9 holds with
+    t ≤ s < h and the set I. It must hold with the printed and with the repaired Definition 4.2,
+    for any hidden constants c ≤ 1 ≤ C. *)
 Record right_guess (n : nat) (f : oracle) (eps : R) (g : guess) (hidden : seq nat) : Prop := {
   right_n : 600 <= log2 (INR n);
   right_eps : 0 < eps <= 1;
