@@ -52,7 +52,8 @@ have : chance f (preprocess n (sub_ordering n order i) xi (paper C)) informative
          (fun kept => catches (sub_set n kept i)).
   apply: chance_le_always (preprocess_runs f n2 proper _ 0%N valid) _ => kept _ [_ ? stays _].
   by apply: catches_sub_set => //; apply/stays/mapP; exists i; rewrite ?eqxx.
-have /Rabs_leP := lemma_3_2 f C catches n2 proper (are_variables_sub once inside) free held.
+have /Rabs_leP := lemma_3_2_explicit f C catches n2 proper
+  (are_variables_sub once inside) free held.
 by move: (size order) => k; clear; lra.
 Qed.
 

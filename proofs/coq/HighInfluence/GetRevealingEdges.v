@@ -74,7 +74,8 @@ Lemma search_part part s c : part \in parts -> uniq s -> {subset s <= part} ->
 Proof.
 move=> /part_subseq /mem_subseq inside once sub.
 have real : {subset s <= variables n} by move=> i /sub /inside /parts_variables.
-apply: always_weaken (@lemma_2_1 n f x s c xn (are_variables_sub once real)) _ => r d [found spent].
+apply: always_weaken (@lemma_2_1_explicit n f x s c xn (are_variables_sub once real)) _.
+move=> r d [found spent].
 split.
   apply: leq_trans spent _; rewrite addnA leq_add2l leq_up_log // -[n]size_variables.
   exact: uniq_leq_size.

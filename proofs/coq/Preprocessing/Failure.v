@@ -23,7 +23,8 @@ Proof.
 move=> valid xn small miss hit; rewrite -average_affine ?subsets_gt0 // -(mean_subset f) //.
 apply: mean_le_always (always_subset n f 0 (are_variables_uniq valid) small) _ => t _ [sub _ _ _].
 rewrite -[X in _ <= X](mean_const f (binary_search n x (restrict order t))).
-apply: mean_le_always (@lemma_2_1 n f x _ 0%N xn (restrict_variables t valid)) _ => r _ [+ _].
+apply: mean_le_always (@lemma_2_1_explicit n f x _ 0%N xn (restrict_variables t valid)) _.
+move=> r _ [+ _].
 rewrite /search_result (@flip_ext x _ t) => [|i _]; last by rewrite mem_filter; apply/andb_idr/sub.
 by case: r => [[y i] [-> _ _ _]|->]; rewrite ?eqxx ?hit ?miss /=; lra.
 Qed.

@@ -37,7 +37,7 @@ apply: always_bind (always_point _ _ _ _) _ => x _ [xn ->] j _; cbn [bind].
 set s := if _ then _ else _.
 have [small sn] : s <= size order /\ s <= n by rewrite /s; case: ifP; lia.
 apply: always_bind (always_subset n f d once small) _ => t _ [sub _ ts ->].
-apply: always_bind (@lemma_2_1 n f x _ d xn (restrict_variables t valid)) _ => r e [found].
+apply: always_bind (@lemma_2_1_explicit n f x _ d xn (restrict_variables t valid)) _ => r e [found].
 have /(@leq_up_log 2) : size (restrict order t) <= n by have := size_restrict t once; lia.
 case: r found => [[y i] [_ _ true_variable [l /(mem_nth 0) + [_ iE]]]|_] /=; last lia.
 by rewrite -iE mem_filter => /andP [_ ?]; split=> //; lia.

@@ -3,6 +3,7 @@ From Coq Require Import Lra Psatz.
 From Unateness Require Import Prelude.
 From Unateness.Library Require Import Sums Numbers Bounds.
 From Unateness.Definitions Require Import StrongEdges.
+From Unateness Require Import Preliminaries.Asymptotic.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -10,6 +11,14 @@ Lemma gt1_of_log n : 0 < log2 (INR n) -> (1 < n)%N.
 Proof.
 case: n => [|[|//]]; rewrite ?INR_1 ?log2_1 ?INR_0; try lra.
 by rewrite /log2 {1}/ln; case: Rlt_dec => [zero|_]; [case: (Rlt_irrefl _ zero)|lra].
+Qed.
+
+Lemma over_lambda_vanishes delta : 0 < delta -> exists N, forall n eps, (N <= n)%N ->
+  0 < eps <= 1 -> 4 <= log2 (INR n) /\ 1 / INR (capital_lambda n eps) <= delta.
+Proof.
+case/(over_log_vanishes (2 ^ 4) 1)=> N small; exists N => n eps /small [/log2_ge].
+rewrite (INR_IZR_INZ 4) /= => large tiny range; split=> //; apply: Rle_trans tiny.
+by apply: div_le_div; have := lambda_ge_log (@gt1_of_log n _) range; lra.
 Qed.
 
 (** Some power of 2 is within a factor 2 of [x]. *)

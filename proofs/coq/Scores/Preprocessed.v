@@ -64,7 +64,7 @@ have valid : are_variables n order.
   rewrite /are_variables /in_range (perm_all _ same) (perm_uniq same) /= once ltnSn andbT /=.
   apply/andP; split; first by apply/allP => i /inside/mem_rem; rewrite mem_variables.
   by apply/negP => /inside; rewrite mem_rem_uniqF ?variables_uniq.
-apply: Rle_trans (@lemma_3_1 n f order xi 1 n2 proper valid) _.
+apply: Rle_trans (@lemma_3_1_explicit n f order xi 1 n2 proper valid) _.
 rewrite (perm_size same) [size _]/= sized prednK //.
 have tiny : exp (- log2 (INR n) ^ 2 / 2) <= 1 / INR n ^ 2.
   by rewrite Ropp_div; apply: exp_neg_pow => //; rewrite INR_2; clear -large; nra.

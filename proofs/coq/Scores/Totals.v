@@ -57,29 +57,39 @@ case/mem_graph_edges=> _ _ /andP [differ _]; rewrite /P /strong differ.
 by case: survives_uniform; case: survives_preprocessed => /=; lra.
 Qed.
 
+Lemma lambda_for_log : eps ^ 2 / (256 * Lam ^ 4) <= 1 / 4096 * eps ^ 2 / log2 (INR n) ^ 4.
+Proof.
+have := lambda_ge_log n2 range; rewrite -/Lam => LamL.
+rewrite (_ : _ / (256 * _) = 1 / 4096 * eps ^ 2 / (Lam / 2) ^ 4); last by field; lra.
+apply: div_le_div; first by have := pow2_ge_0 eps; lra.
+by split; [apply: pow_lt|apply: pow_incr]; lra.
+Qed.
+
+Lemma graph_level g b d X Y : good_graph n g (anti_monotone_graph g) b d X Y ->
+  1 / 4096 * eps ^ 2 / log2 (INR n) ^ 4 <= density n X ^ 2 * INR d ->
+  exists2 level, level \in levels n eps & 1 / 2 ^ level < density n X / Lam ^ 4 <= 2 / 2 ^ level.
+Proof.
+move=> good /(Rle_trans _ _ _ lambda_for_log) dense.
+have Lam0 : 0 < Lam ^ 4 by apply: pow_lt; have := lambda_ge2 n2 range; rewrite -/Lam; lra.
+have sigma0 : 0 < density n X.
+  have [[//|zero] _] := density_bounds n X; move: dense; rewrite -zero.
+  have: 0 < eps ^ 2 / (256 * Lam ^ 4); last lra.
+  by apply: div_gt0; [apply: pow_lt|]; lra.
+apply: (level_exists large range (conj sigma0 (density_bounds _ _).2)).
+apply: Rle_trans dense (Rmult_le_compat_l _ _ _ (pow2_ge_0 _) _).
+exact/INR_leq/(good_degree_le good).
+Qed.
+
 (** The graph of Lemma 4.6 for [f] shifted by [s], as a graph of [f], and its level. *)
 Lemma graph_and_level s : far_from_monotone n eps (shift f s) -> exists b d X Y level,
   [/\ good_graph n f (sloped f (rising_on s)) b d X Y, level \in levels n eps,
       1 / 2 ^ level < density n X / Lam ^ 4 <= 2 / 2 ^ level
     & eps ^ 2 / (256 * Lam ^ 4) <= density n X ^ 2 * INR d].
 Proof.
-case/(lemma_4_6_proof n2 range.1)=> b [d [X [Y [/good_graph_shift good]]]].
-rewrite -(density_shift n X s); set sigma := density _ _ => dense.
-have := lambda_ge_log n2 range; rewrite -/Lam => LamL.
-have Lam0 k : 0 < Lam ^ k by apply: pow_lt; lra.
-have {}dense : eps ^ 2 / (256 * Lam ^ 4) <= sigma ^ 2 * INR d.
-  apply: Rle_trans dense; rewrite (_ : _ / (256 * _) = 1 / 4096 * eps ^ 2 / (Lam / 2) ^ 4).
-    apply: div_le_div; first by have := pow2_ge_0 eps; lra.
-    by split; [apply: pow_lt|apply: pow_incr]; lra.
-  by field; lra.
-have sigma0 : 0 < sigma.
-  have [[//|zero] _] := density_bounds n (shift X s); move: dense; rewrite /sigma -zero.
-  have: 0 < eps ^ 2 / (256 * Lam ^ 4); last lra.
-  by apply: div_gt0; [apply: pow_lt|have := Lam0 4%N]; lra.
-have [|level there chosen] := level_exists large range (conj sigma0 (density_bounds _ _).2).
-  apply: Rle_trans dense (Rmult_le_compat_l _ _ _ (pow2_ge_0 _) _).
-  exact/INR_leq/(good_degree_le good).
-by exists b, d, (shift X s), (shift Y s), level.
+case/(lemma_4_6_proof n2 range.1)=> b [d [X [Y [good dense]]]].
+have [level there chosen] := graph_level good dense.
+exists b, d, (shift X s), (shift Y s), level; rewrite density_shift.
+by split=> //; [apply: good_graph_shift|apply: Rle_trans lambda_for_log dense].
 Qed.
 
 (** Lemma 4.4, for [f] shifted by any set of variables. *)
