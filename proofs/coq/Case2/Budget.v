@@ -1,10 +1,11 @@
-(** Lemma 8.1: what Figure 12 costs, and that a violation that it returns is a true one. *)
+(** Lemma 8.1: what Figure 12 costs, whatever the sizes of its sets T, and that a violation that it
+    returns is a true one. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Always Library.Costs Library.Flips.
 From Unateness Require Import Library.Numbers Library.Bounds Library.Monomials.
 From Unateness Require Import Generated.Counts Generated.Case2 Definitions.Edges Definitions.Cases.
 From Unateness Require Import Preliminaries.Violations Preliminaries.Search HighInfluence.
-From Unateness Require Import Definitions.Case2Setting Case2.Parameters Case2.Searches.
+From Unateness Require Import Definitions.Case2Setting Case2.Figure Case2.Parameters Case2.Searches.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -26,7 +27,8 @@ Notation rounds := (ceil (case_2_SEARCHES (paper C) n eps g)).
 
 Let C0 : 0 < C. Proof. lra. Qed.
 
-Lemma line_3_budget : INR (case_2_pool_size n) * cost_per_variable n k alpha <= (2 ^ 26 + 1) * budget.
+Lemma line_3_budget :
+  INR (case_2_pool_size n) * cost_per_variable n k alpha <= (2 ^ 26 + 1) * budget.
 Proof.
 have [k0 [k_large _]] := missed_bounds n2 C g.
 have ? := half_hidden_gt0 g; have ? := pool_size_gt0 n2.
@@ -47,6 +49,11 @@ apply: Rle_trans (Rmult_le_compat _ _ _ _ (pos_INR _) _ (ceil_le_twice some) (dr
 by move: n1 (lambda_ge2 n2 proper) (lambda_ge_log n2 proper); by_logs.
 Qed.
 
+Section Sized.
+Variable sizes : direction -> nat.
+Hypothesis room : forall d, (0 < sizes d <= case_2_pool_size n)%N.
+Notation round := (sized_round n eps g (paper C) switches sizes).
+
 Section Round.
 Variable pool : seq nat.
 Hypotheses (once : uniq pool) (inside : {subset pool <= variables n}).
@@ -66,10 +73,9 @@ have along : edge_variable e \in pool by apply: sub; rewrite same map_f.
 by case: (true_edges e member) => sized ?; rewrite /edge_along sized eqxx along inside.
 Qed.
 
-Lemma round_costs :
-  costs n f (case_2_round n eps g (paper C) switches pool) (2 ^ 28 * C * budget) (sound n f).
+Lemma round_costs : costs n f (round pool) (2 ^ 28 * C * budget) (sound n f).
 Proof.
-rewrite /case_2_round alphaE; have searches := search_subsets_costs f C n2 once inside full.
+rewrite /sized_round alphaE; have searches d := searches_costs f C n2 once inside full (room d).
 apply: costs_bind line_3_costs _ => found [good few].
 apply: costs_bind (searches _ _) _ => a [good_a /INR_leq few_a].
 apply: costs_bind (by_variable_costs _ good_a) _ => _ ->.
@@ -84,12 +90,11 @@ by move: few few_a few_b searches_budget; move: budget (INR rounds) => q r; clea
 Qed.
 End Round.
 
-Lemma lemma_8_1_proof : is_guess n g ->
-  costs n f (case_2 n eps g (paper C) switches) (2 ^ 29 * C ^ 2 * budget) (sound n f).
+Lemma rounds_cost : costs n f (repeat_round n (ceil C) round) (2 ^ 29 * C ^ 2 * budget) (sound n f).
 Proof.
-move=> valid; rewrite figure_12_lines_proof //; set turns := iota _ _.
+rewrite /repeat_round; set turns := iota _ _.
 have total : INR (size turns) * (2 ^ 28 * C * budget) <= 2 ^ 29 * C ^ 2 * budget.
-  have ? := ceil_gt0 C0; rewrite size_iota [case_2_REPEATS _ _ _ _]/=.
+  have ? := ceil_gt0 C0; rewrite size_iota.
   by move: (ceil_le_twice C1); by_logs.
 apply: (costs_for (I := fun=> True)) (total) _ _ => //; first by_factors.
   move=> _ _ _ _; apply: costs_bind (costs_subset _ _ (variables_uniq n) _) _.
@@ -97,5 +102,20 @@ apply: (costs_for (I := fun=> True)) (total) _ _ => //; first by_factors.
   move=> pool [inside once full]; apply: costs_bind (round_costs once inside full) _.
   by move=> [v|] ?; apply: costs_return => //; lra.
 by move=> _ _; apply: costs_return => //; apply/Rge_le/Rge_minus/Rle_ge.
+Qed.
+End Sized.
+
+Lemma round_sound pool : is_pool n pool ->
+  always n f (case_2_round n eps g (paper C) switches pool) (fun result _ => sound n f result) 0.
+Proof.
+case=> once inside full; have room d := printed_size_fits n2 (level_for g d).
+by apply: always_weaken (round_costs room once inside full 0%N) _ => ? ? [].
+Qed.
+
+Lemma lemma_8_1_proof : is_guess n g ->
+  costs n f (case_2 n eps g (paper C) switches) (2 ^ 29 * C ^ 2 * budget) (sound n f).
+Proof.
+move=> valid; rewrite figure_12_lines_proof // case_2_roundE.
+by apply: rounds_cost => d; apply: printed_size_fits.
 Qed.
 End Budget.

@@ -1,32 +1,33 @@
-(** The sizes and counts of Figure 12, and its lines. *)
-From Coq Require Import Lra FunctionalExtensionality.
+(** The sizes and counts of Figure 12. *)
+From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds Library.Monomials.
-From Unateness Require Import Generated.Counts Generated.Case2 Definitions.Cases.
-From Unateness Require Import Definitions.Case2Setting.
+From Unateness Require Import Library.Flips Library.Growth Generated.Counts Definitions.Cases.
+From Unateness Require Import Definitions.StrongEdges Definitions.Case2Setting.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
-Lemma bindA A B V (p : program A) (k : A -> program B) (h : B -> program V) :
-  bind (bind p k) h = bind p (fun a => bind (k a) h).
-Proof. by elim: p => //= ? next IH; f_equal; apply: functional_extensionality. Qed.
-
-Lemma figure_12_lines_proof n eps g profile repairs : (1 < n)%N -> 0 < eps <= 1 -> is_guess n g ->
-  case_2 n eps g profile repairs =
-  for_each (iota 0 (ceil (case_2_REPEATS profile n eps g))) tt (fun _ _ =>
-    let* pool := draw_pool n in
-    let* result := case_2_round n eps g profile repairs pool in
-    Return (if result is Some v then Done (Some v) else Next tt))
-  (fun _ => Return None).
+Lemma eventually_large : exists N, forall n, (N <= n)%N -> 600 <= log2 (INR n).
 Proof.
-move=> n2 /is_shareP proper valid; rewrite /case_2 proper n2 valid.
-have -> : at_least (POOL_SIZE n) 0 by apply/at_leastP/pow2_ge_0.
-have -> : (0 < ceil_div (2 ^ guess_ell g) 2)%N by rewrite divn_gt0 // addn1 ltnS expn_gt0.
-cbv zeta; cbn [check andb]; congr for_each; do 2!apply: functional_extensionality => _.
-congr bind; apply: functional_extensionality => pool; rewrite /case_2_round.
-do 7!(rewrite [RHS]bindA; congr bind; apply: functional_extensionality => ?).
-by cbn [bind]; case: (violation_in _ _).
+have [N large] : exists N, 600 <= log2 (INR N) by eexists; apply: (@large_exp2 600).
+by exists N => n /INR_leq /(log2_le (INR_n_gt0 (large_gt1 large))); lra.
 Qed.
+
+Lemma constant_exists c : 0 < c -> exists C, 26 <= C /\ 1 <= C * c.
+Proof.
+move=> c0; exists (26 + 1 / c); rewrite Rmult_plus_distr_r div_mulK //.
+by have := div_gt0 Rlt_0_1 c0; lra.
+Qed.
+
+Lemma right_guess_is_valid n f eps repairs c g hidden :
+  bucket n f eps repairs c g hidden -> is_guess n g.
+Proof.
+case=> /andP [s0 _] /andP [t0 _] /andP [h0 _] once sub sized _ _.
+by rewrite /is_guess s0 t0 h0 -sized -[X in (_ <= X)%N](size_variables n) uniq_leq_size.
+Qed.
+
+Lemma parameters_valid n eps g : case_2_parameters n eps g -> is_guess n g /\ large_bucket n g.
+Proof. by case=> ? [_ [? [_ [fits ?]]]]; split=> //; rewrite /is_guess fits; lia. Qed.
 
 Lemma half_hidden_ge g : 2 ^ guess_ell g / 2 <= INR (half_hidden g).
 Proof. by rewrite /half_hidden ceil_divE // INR_exp2 INR_2; apply: ceil_ge. Qed.
@@ -41,7 +42,7 @@ move=> heavy [_]; rewrite (bucket_size _ _ _ _ _ _ _ heavy) -size_filter.
 set high := filter _ _ => many; exists (take (half_hidden g) high); split.
 - exact: subseq_trans (take_subseq _ _) (filter_subseq _ _).
 - by rewrite size_takel // /half_hidden /ceil_div; move: (size high) (2 ^ _)%N many; clear; lia.
-- by apply/allP => i /mem_take; rewrite mem_filter => /andP [].
+- by move=> i /mem_take; rewrite mem_filter => /andP [/at_leastP ? _]; lra.
 Qed.
 
 Section Parameters.
@@ -70,6 +71,16 @@ apply: ltn_INR; have := root_over_bounds n level; have := pool_size_ge.
 have : sqrt (INR n) / 2 ^ level <= cbrt (INR n) ^ 2 / 2 by move: n1 level1; by_logs.
 have : 2 <= cbrt (INR n) ^ 2 by move: n4; by_logs.
 lra.
+Qed.
+
+Lemma printed_size_fits level : (0 < root_over n level <= case_2_pool_size n)%N.
+Proof. by rewrite part_fits root_over_gt0 // ltnW. Qed.
+
+Lemma companions_fit level repairs : 2 <= log2 (INR n) -> (0 < level)%N ->
+  (companions n level repairs < case_2_pool_size n)%N.
+Proof.
+move=> l2 /(part_is_smaller l2); apply: leq_ltn_trans.
+by rewrite /companions; case: ifP; rewrite ?leq_pred.
 Qed.
 
 Variables (eps C : R) (g : guess).

@@ -32,9 +32,7 @@ have := @log2_ge 2 n n4; rewrite INR_2 => l2.
 set others := rem i _; pose r := companions n (level_for g d) switches.
 have once : uniq others by rewrite rem_uniq ?variables_uniq.
 have r_fits : (r <= (case_2_pool_size n).-1)%N.
-  rewrite -ltnS prednK ?pool_size_gt0 //.
-  apply: leq_ltn_trans (part_is_smaller n2 l2 (level_gt0 d)).
-  by rewrite /r /companions; case: ifP; rewrite ?leq_pred.
+  by rewrite -ltnS prednK ?pool_size_gt0 // companions_fit ?level_gt0.
 have fits : ((case_2_pool_size n).-1 <= size others)%N.
   rewrite size_rem ?size_variables -?subn1 ?leq_sub2r ?pool_fits //.
   exact: (bucket_variables _ _ _ _ _ _ _ heavy).
@@ -50,7 +48,8 @@ have rare : share (subsets others r) loses <= 1 / ((1 - 1 / 10) * l).
 set bad := share _ _; suff : 9 / 10 * bad <= share (subsets others r) loses.
   have E : 1 / ((1 - 1 / 10) * l) = 10 / 9 / l by field; lra.
   by lra.
-rewrite [X in _ <= X]/share -(@subset_of_subset _ _ (case_2_pool_size n).-1) ?r_fits // -average_scale.
+rewrite [X in _ <= X]/share -(@subset_of_subset _ _ (case_2_pool_size n).-1) ?r_fits //.
+rewrite -average_scale.
 apply: average_le => S /(subsetsP _ _ once) [_ _ size_S]; rewrite -/(share _ loses).
 rewrite /informative_in_case_2_for -/r; case: at_leastP => [_|few]; rewrite [ind _]/=.
   by have := share_ge0 (subsets S r) loses; lra.
@@ -92,13 +91,15 @@ by rewrite [ind _]/=; lra.
 Qed.
 
 Lemma lemma_8_4_proof chosen : (512 <= n)%N -> large_bucket n g ->
-  subseq chosen hidden -> size chosen = half_hidden g ->
+  subseq chosen hidden -> (half_hidden g <= size chosen)%N ->
   1 / 12 <= chance f (draw_pool n) (good_pool n f eps switches g chosen).
 Proof.
 move=> n512 large sub half; have n2 : (1 < n)%N by apply: leq_trans n512.
 have root8 : 8 <= cbrt (INR n).
   by have := @INR_leq (2 ^ 9) n n512; rewrite INR_exp2; by_logs.
-have := many_expected n2 large (level_gt0 ANTI_MONOTONE); rewrite -half; set u := _ / _ => many.
+pose u := INR (size chosen) / cbrt (INR n); have many : cbrt (INR n) <= u.
+  apply: Rle_trans (many_expected n2 large (level_gt0 ANTI_MONOTONE)) _.
+  by apply: div_le_div; have := INR_leq half; have := half_hidden_gt0 g; lra.
 have inside : {subset chosen <= variables n}.
   by move=> i /(mem_subseq sub) /(bucket_variables _ _ _ _ _ _ _ heavy).
 have fits : (case_2_pool_size n <= size (variables n))%N by rewrite size_variables pool_fits.
@@ -107,7 +108,8 @@ pose Y pool := INR (count (suits pool) chosen); pose mu := mean f (draw_pool n) 
 have muE := overlap_mean (variables_uniq n) inside fits; rewrite -mean_pool // -/mu in muE.
 have near : mu <= 65 / 64 * u.
   have : INR (case_2_pool_size n) <= 65 / 64 * cbrt (INR n) ^ 2.
-    by have := ceil_bounds (pow2_ge_0 (cbrt (INR n))); rewrite -/(case_2_pool_size n); clear -root8; nra.
+    by have := ceil_bounds (pow2_ge_0 (cbrt (INR n))); rewrite -/(case_2_pool_size n);
+      clear -root8; nra.
   have -> : 65 / 64 * u = INR (size chosen) * (65 / 64 * cbrt (INR n) ^ 2 / INR n).
     by rewrite -{2}(cbrt_cube (INR_n_gt0 n2)) /u; field; lra.
   rewrite muE size_variables => ?; apply: Rmult_le_compat_l; first exact: pos_INR.
@@ -135,7 +137,7 @@ by have : 8 <= u; [lra|clear -suited; nra].
 Qed.
 
 Lemma good_pool_exists chosen : (512 <= n)%N -> large_bucket n g ->
-  subseq chosen hidden -> size chosen = half_hidden g ->
+  subseq chosen hidden -> (half_hidden g <= size chosen)%N ->
   exists2 pool, is_pool n pool & good_pool n f eps switches g chosen pool.
 Proof.
 move=> n512 large sub half; have n2 : (1 < n)%N by apply: leq_trans n512.

@@ -4,7 +4,6 @@ From Unateness Require Import Prelude Generated.Counts Generated.Tester.
 From Unateness.Library Require Import Sums Numbers Bounds Chance Costs Monomials.
 From Unateness Require Import Definitions.Edges Definitions.Cases Definitions.Case1Setting.
 From Unateness Require Import Definitions.Case3Setting Case1 Case2 Case3.
-From Unateness Require Import Definitions.Guesses.
 From Unateness.MainTheorem Require Import FirstFound Case0 Mirror Plan.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
@@ -43,7 +42,7 @@ rewrite !mem_cat !mem_nseq !lt0b => /or3P [] /andP [+ /eqP ->].
   + by apply: within_le (lemma_6_13 _ _ _ _ _ _ fits subcase) _; move: two C_small; by_logs.
   + exact: figure_7_sound.
 - move/at_leastP=> large; rewrite /run_case [String.eqb _ _]/= !bind_return.
-  by apply: within_costs; [apply: lemma_8_1|apply: figure_12_sound].
+  by apply: within_costs; [apply: lemma_8_1_explicit|apply: figure_12_sound].
 move/at_leastP=> small; rewrite /run_case [String.eqb _ _]/= !bind_return.
 have fits : case_3_guess n eps C g by case: ok => ? _ ? _ ?; split=> //; lia.
 apply: within_costs; last by apply: figure_13_sound => //; case: ok => /andP [].

@@ -3,7 +3,6 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Counts.
 From Unateness.Library Require Import Sums Numbers Bounds Chance Costs Monomials.
 From Unateness Require Import Generated.Profiles Generated.Tester Definitions.Edges.
-From Unateness Require Import Definitions.Guesses.
 From Unateness.MainTheorem Require Import FirstFound EdgeTester OneSided Budget Success.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.

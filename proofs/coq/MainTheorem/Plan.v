@@ -3,7 +3,7 @@ From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Counts Generated.Tester.
 From Unateness.Library Require Import Sums Numbers Bounds Monomials.
 From Unateness Require Import Definitions.StrongEdges Definitions.Cases.
-From Unateness Require Import Definitions.Case1Setting Case1.Parameters Definitions.Guesses.
+From Unateness Require Import Definitions.Case1Setting Case1.Parameters.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
@@ -46,6 +46,13 @@ Qed.
 Lemma gather_filter A (P : pred A) items :
   gather items (fun a => if P a then Return (Some a) else Return None) = Return (filter P items).
 Proof. by elim: items => //= a rest ->; case: (P a). Qed.
+
+(** The guesses that Lemma 4.9 can give, with s ≥ t and with [C] for the inverse of its constant. *)
+Definition admitted (n : nat) (eps C : R) (g : guess) : Prop :=
+  let most := capital_lambda n eps in
+  [/\ (0 < guess_t g <= guess_s g)%N, (guess_s g <= most)%N,
+      (guess_s g < guess_h g <= 3 * most)%N, (2 ^ guess_ell g <= n)%N
+    & 2 ^ guess_h g <= C * 2 ^ guess_ell g * INR most ^ 11 / eps ^ 2].
 
 Lemma admitted_is_guess n eps C g : admitted n eps C g -> is_guess n g.
 Proof. by case=> ? ? ? ? _; apply/and4P; split=> //; lia. Qed.

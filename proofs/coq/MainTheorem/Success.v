@@ -6,7 +6,6 @@ From Unateness Require Import Library.Monomials Definitions.Edges Definitions.St
 From Unateness Require Import Definitions.Cases Preliminaries.BucketFacts Definitions.Case1Setting.
 From Unateness Require Import Case1.Large.
 From Unateness Require Import Scores Case1 Case2 Case3.
-From Unateness Require Import Definitions.Guesses.
 From Unateness.MainTheorem Require Import FirstFound Case0 Mirror Plan Budget.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
