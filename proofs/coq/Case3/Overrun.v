@@ -127,7 +127,7 @@ Qed.
 End Family.
 
 Lemma lemma_9_1_refuted_proof C c k N : 0 < C -> exists n f eps g hidden,
-  [/\ (N <= n)%N, right_guess n f eps g hidden, in_case_3 n g,
+  [/\ (N <= n)%N, right_guess n f eps g hidden, (0 < guess_ell g)%N /\ in_case_3 n g,
       eps ^ 12 = 1 / INR n /\ eps ^ 2 = 2 ^ guess_ell g / 2 ^ guess_h g
     & forall repairs, ~ within n f (case_3 n eps g (paper C) repairs)
           (c * (sqrt (INR n) / eps ^ 2 + cbrt (INR n) ^ 2) * INR (capital_lambda n eps) ^ k)].
@@ -136,8 +136,8 @@ move=> C0; have [j [/[!geq_max] /andP [far large] wins]] :=
   exponential_wins (4 * Rabs c * INR 26 ^ k / C) k (maxn N 50).
 exists (2 ^ (3 * (4 * j)))%N, (multiplexer (8 * j)), (1 / 2 ^ j).
 exists (Guess 1 1 (10 * j) (8 * j)), (data_bits (8 * j)).
-split; [|exact: overrun_guess|exact: overrun_small|exact: overrun_eps|
-  move=> repairs /(overrun_cost large C0)].
+split; [|exact: overrun_guess|by split; [cbn [guess_ell]; lia|exact: overrun_small]|
+  exact: overrun_eps|move=> repairs /(overrun_cost large C0)].
   by apply: leq_trans (ltnW (ltn_expl _ _)) => //; lia.
 rewrite dyadic_lambda (_ : (2 * _)%N = (26 * j)%N); last lia.
 have budget := overrun_budget j; set printed := _ + _ in budget *.

@@ -24,6 +24,10 @@ case=> /large_gt1 n2 share _ _ valid /andP [ts /ltnW sh] _ weight small C1.
 by split; rewrite ?ts //; apply: weight.
 Qed.
 
+Lemma right_case_3_setting n f eps g hidden : right_guess n f eps g hidden ->
+  (0 < guess_ell g)%N -> in_case_3 n g -> case_3_setting n f eps 1 g hidden.
+Proof. by case=> _ ? ? ? _ /andP [? _] right _ ? ?; split=> //; apply/right/Rle_refl. Qed.
+
 Lemma never_rejects_as_printed n f eps C g repairs : (1 < n)%N -> 0 < eps <= 1 -> is_guess n g ->
   (guess_t g <= guess_s g)%N -> ~~ CASE_3_MEETS repairs ->
   chance f (case_3 n eps g (paper C) repairs) isSome = 0.

@@ -1,19 +1,23 @@
 (** The pieces of Figure 13, and the hypotheses of Section 9. [Case3.figure_13_lines] shows that
     the pieces make up the generated figure. *)
-From Unateness Require Import Prelude Generated.Counts Generated.Steps Definitions.Cases.
+From Unateness Require Import Prelude Generated.Counts Generated.Steps Definitions.Edges.
+From Unateness Require Import Definitions.Cases.
 Set Implicit Arguments. Unset Strict Implicit.
 
-(** Lines 2 and 7: the set T, the set S within it, and the pair of them. *)
+(** Line 2 of Figure 13 draws T, a uniform set of ⌈√n/2^t⌉ variables. *)
 Definition outer_set (n : nat) (g : guess) : program (seq nat) :=
   coin_subset (variables n) (root_over n (guess_t g)).
 
+(** Line 7 of Figure 13 draws S, a uniform subset of T with ⌈√n/2^s⌉ variables. *)
 Definition inner_set (n : nat) (g : guess) (pool : seq nat) : program (seq nat) :=
   coin_subset pool (root_over n (guess_s g)).
 
+(** The pair (T, S) that lines 2 and 7 of Figure 13 draw. *)
 Definition both_sets (n : nat) (g : guess) : program (seq nat * seq nat) :=
   let* pool := outer_set n g in let* part := inner_set n g pool in Return (pool, part).
 
-(** Lines 7 to 9, after the edges [found]. *)
+(** Lines 7 to 9 of Figure 13 draw one set S, and add the edges that they find to those found
+    before. *)
 Definition inner_turn n eps g profile (pool : seq nat) (found : seq edge)
     : program (flow (seq edge) (flow unit (option violation))) :=
   assert 0 < n in
@@ -21,7 +25,7 @@ Definition inner_turn n eps g profile (pool : seq nat) (found : seq edge)
   let* more := search n part (ceil (case_3_NARROW_SEARCHES profile n eps g)) profile in
   Return (Next (found ++ more)).
 
-(** Lines 3 to 11, with the set T. *)
+(** Lines 3 to 11 of Figure 13 are one round, with a given set T. *)
 Definition round_on n eps g profile repairs pool : program (flow unit (option violation)) :=
   let* wide := search n pool (ceil (case_3_WIDE_SEARCHES profile n eps g)) profile in
   let* a := by_variable wide ANTI_MONOTONE in
@@ -34,8 +38,19 @@ Definition round_on n eps g profile repairs pool : program (flow unit (option vi
 
 Local Open Scope R_scope.
 
-(** What the query bound asks of a guess, right or wrong: t ≤ s ≤ h, |I|/2^t ≤ n^(2/3), and 2^h is
-    within Lemma 4.9's bound. *)
+(** What Section 9 assumes: f is ε-far from unate, I_f < 6√n, and Lemma 4.9's conclusion holds as
+    printed, with the constant c, with s ≥ t and ℓ ≥ 1, and with |I|/2^t ≤ n^(2/3). *)
+Record case_3_setting (n : nat) (f : oracle) (eps c : R) (g : guess) (hidden : seq nat) : Prop := {
+  case_3_setting_eps : 0 < eps <= 1;
+  case_3_setting_far : far n eps f;
+  case_3_setting_influence : total_influence n f < 6 * sqrt (INR n);
+  case_3_setting_bucket : bucket n f eps NO_REPAIRS c g hidden;
+  case_3_setting_levels : (guess_t g <= guess_s g)%N;
+  case_3_setting_size : (0 < guess_ell g)%N;
+  case_3_setting_small : in_case_3 n g }.
+
+(** What the query bound of Figure 13 asks of a guess, right or wrong: t ≤ s ≤ h,
+    |I|/2^t ≤ n^(2/3), and 2^h is within Lemma 4.9's bound. *)
 Record case_3_guess (n : nat) (eps C : R) (g : guess) : Prop := Case3Guess {
   case_3_n : (1 < n)%N;
   case_3_eps : 0 < eps <= 1;
