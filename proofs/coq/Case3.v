@@ -7,6 +7,7 @@ From Unateness Require Import Definitions.Informative Definitions.Multiplexers.
 From Unateness Require Import Definitions.Case3Setting Case3.Sets.
 From Unateness Require Import Case3.Informative Case3.Runs Case3.Budget Case3.Success.
 From Unateness Require Import Case3.Overrun Case3.Xor Preliminaries.BucketFacts Printed.Case3.
+From Unateness Require Import Definitions.Gapped Case3.GappedClaim.
 Set Implicit Arguments. Unset Strict Implicit.
 
 (** Figure 13 repeats a round that draws a set T, and then draws each of its sets S from T. *)
@@ -37,6 +38,14 @@ Theorem lemma_9_1_repaired n f eps C g repairs : case_3_guess n eps C g ->
     (2 ^ 13 * C ^ 4 * (cbrt (INR n) ^ 2 * INR (capital_lambda n eps) ^ 14 / eps ^ 2)).
 Proof. by move=> allowed; apply: lemma_9_1_repaired_proof. Qed.
 
+(** The first form of the bound stands. Under any guess of Case 3 with t ≤ s ≤ h and
+    2^h ≤ C|I|Λ¹¹/ε², Figure 13 makes O(⌈2^t √n log²n/|I|⌉ · (2^h/2^t) · log³n) queries. *)
+Theorem lemma_9_1_repaired_product n f eps C g repairs : case_3_guess n eps C g ->
+  within n f (case_3 n eps g (paper C) repairs)
+    (96 * C ^ 3 * INR (ceil (log2 (INR n) ^ 2 * 2 ^ guess_t g * sqrt (INR n) / 2 ^ guess_ell g))
+       * (2 ^ guess_h g / 2 ^ guess_t g) * log2 (INR n) ^ 3).
+Proof. by move=> allowed; apply: lemma_9_1_repaired_product_proof. Qed.
+
 (** For no c and k does Figure 13 keep to c (√n/ε² + n^(2/3)) Λ^k queries, even when the guess is
     right, ε = n^(-1/12) and |I|/2^h = ε². *)
 Theorem lemma_9_1_refuted C c k N : 0 < C -> exists n f eps g hidden,
@@ -61,7 +70,8 @@ Theorem claim_9_2_repaired n f eps c repairs g (hidden : seq nat) (i : nat) :
   (1 < n)%N -> (guess_t g <= guess_s g)%N -> SET_SIZE repairs ->
   bucket n f eps repairs c g hidden -> i \in hidden ->
   0 < chance f (both_sets n g) (fun sets : seq nat * seq nat => i \in sets.2) /\
-  (1 - 8 / (3 * log2 (INR n))) * chance f (both_sets n g) (fun sets : seq nat * seq nat => i \in sets.2)
+  (1 - 8 / (3 * log2 (INR n)))
+      * chance f (both_sets n g) (fun sets : seq nat * seq nat => i \in sets.2)
     <= chance f (both_sets n g) (fun sets : seq nat * seq nat =>
          [&& i \in sets.2, informative_for n f eps repairs g (rem i sets.2) i MONOTONE
            & informative_for n f eps repairs g (rem i sets.1) i ANTI_MONOTONE]).
@@ -69,6 +79,25 @@ Proof.
 move=> n2 levels sizes scores member; split; last exact: claim_9_2_repaired_proof scores _ member.
 by apply: member_possible (ltnW n2) levels _ _; case: scores => _ _ _ _ /(_ i member).
 Qed.
+
+(** Let s ≥ 298 and n = 4^(s+2). With ε = 1/2^n, t = s, h = n + s and I = {1, 2}, the gapped
+    function meets all that Section 9 assumes. For each i in I, the set S can hold i, but S ∖ {i} is
+    then never i-informative for monotone edges: the strong edges along i persist under four other
+    variables, and S ∖ {i} has three. *)
+Theorem claim_9_2_refuted (s : nat) : (298 <= s)%N ->
+  let n := (4 ^ (s + 2))%N in let f := gapped n s in let eps := 1 / 2 ^ n in
+  let g := Guess s s (n + s) 1 in let hidden := [:: 1; 2]%N in
+  (forall c : R, c <= 1 -> case_3_setting n f eps c g hidden) /\
+  forall i : nat, i \in hidden ->
+    0 < chance f (both_sets n g) (fun sets : seq nat * seq nat => i \in sets.2) /\
+    chance f (both_sets n g) (fun sets : seq nat * seq nat =>
+      (i \in sets.2) && informative_for n f eps NO_REPAIRS g (rem i sets.2) i MONOTONE) = 0.
+Proof. by move=> large; split; [apply: gapped_setting|apply: claim_9_2_refuted_proof]. Qed.
+
+(** Claim 9.2 is false as printed: given i ∈ S, the probability that S ∖ {i} is i-informative for
+    monotone edges can be 0. *)
+Theorem claim_9_2_fails : ~ claim_9_2.
+Proof. exact: claim_9_2_fails_proof. Qed.
 
 (** Put min for max. The factor log²n can then go: the set S meets I with probability at least
     min{1, |I|/(2^s √n)}/2. *)

@@ -2,7 +2,8 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Numbers Library.Bounds.
 From Unateness Require Import Library.Growth Generated.Counts Generated.Case3 Definitions.Cases.
-From Unateness Require Import Definitions.Searches Definitions.Case3Setting Case3.Runs.
+From Unateness Require Import Library.Monomials Definitions.Searches Definitions.Case3Setting.
+From Unateness Require Import Case3.Runs.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -65,6 +66,20 @@ apply: Rle_trans (ceil_le_twice _) _; first by clear -some C1; nra.
 have : x + 1 <= 577 * cbrt (INR n) ^ 2 * (T / I).
   by rewrite /x; move: (L ^ 2 * _) (cbrt _ ^ 2) growth small => u y; clear -ratio inverse; nra.
 by move: (cbrt _ ^ 2) (x) rounded => y u; clear -C1; nra.
+Qed.
+
+Lemma lemma_9_1_repaired_product_proof f repairs :
+  within n f (case_3 n eps g (paper C) repairs)
+    (96 * C ^ 3 * INR (ceil (L ^ 2 * 2 ^ guess_t g * sqrt (INR n) / 2 ^ guess_ell g))
+       * (2 ^ guess_h g / 2 ^ guess_t g) * L ^ 3).
+Proof.
+case: (allowed) => n2 share C1 valid /andP [ts _] _ _; set rounds := INR (ceil _).
+have some : 1 <= rounds by apply/INR_ge1/ceil_gt0; by_factors.
+have repeats : INR (ceil (C * rounds)) <= 2 * (C * rounds) by apply: ceil_le_twice; nra.
+apply/always_within/(always_weaken (case_3_runs f C repairs n2 ts share valid)).
+move=> _ d [_ _ /INR_leq /Rle_trans]; apply; rewrite INR_mul.
+apply: Rle_trans (Rmult_le_compat _ _ _ _ (pos_INR _) (pos_INR _) repeats round_cost_le) _.
+by apply: Req_le; move: (2 ^ guess_t g) (pow2_gt0 (guess_t g)) => T ?; field; lra.
 Qed.
 
 Lemma lemma_9_1_repaired_proof f repairs :

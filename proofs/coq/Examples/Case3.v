@@ -21,6 +21,9 @@ Local Ltac all_met := do !(apply: conj); try lra; done.
 Lemma lemma_9_1_repaired_example : can_be_met lemma_9_1_repaired.
 Proof. by at_xor; exists (multiplexer 0), (1 / 4), 1, g, NO_REPAIRS. Qed.
 
+Lemma lemma_9_1_repaired_product_example : can_be_met lemma_9_1_repaired_product.
+Proof. by at_xor; exists (multiplexer 0), (1 / 4), 1, g, NO_REPAIRS. Qed.
+
 Lemma claim_9_2_repaired_example : can_be_met claim_9_2_repaired.
 Proof. by at_xor; exists (multiplexer 0), (1 / 4), 1, ALL_REPAIRS, g, hidden, 1%N. Qed.
 
