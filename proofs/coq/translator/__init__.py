@@ -17,7 +17,7 @@ from ....reference.rounding import Expr
 from ....reference.tester import find_violation
 from .expressions import Signature
 from .formulas import Field, function_of, profile_type, profile_value
-from .kinds import RECORDS, Refusal, coq_type
+from .kinds import RECORDS, Refusal, coq_type, require_plain_records
 from .models import MODELS, OPERATORS
 from .statements import Definition, Refused
 
@@ -98,6 +98,13 @@ class Translation:
 
     def files(self) -> dict[str, str]:
         """The text of each file of Generated/."""
+        try:
+            require_plain_records()
+            return self._files()
+        except Refusal as refusal:
+            raise Refused(f"reference/: {refusal}") from None
+
+    def _files(self) -> dict[str, str]:
         flags = [str(repair.name) for repair in reference.Repair if repair]
         self.fields = dict(sorted(self.fields.items(), key=lambda pair: pair[1].name))
         types = ["Delimit Scope string_scope with string."]

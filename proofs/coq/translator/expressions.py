@@ -8,7 +8,8 @@ import ast
 import builtins
 import re
 from collections.abc import Callable, Sequence
-from inspect import isfunction
+from fractions import Fraction
+from inspect import isfunction, signature
 from textwrap import indent
 from types import FunctionType
 from typing import Any, NamedTuple, Protocol
@@ -16,14 +17,19 @@ from typing import Any, NamedTuple, Protocol
 import sympy
 
 from ....reference import Repair, Sign
-from ....reference.counts import Count, evaluate
+from ....reference.counts import Count, Guess, evaluate
 from ....reference.oracles import negated
 from ....reference.rounding import Expr
 from .formulas import parameter_kind
-from .kinds import FIELDS, RECORDS, Refusal, Term, fits, split
+from .kinds import RECORDS, Refusal, can_be_kept, fits, split, worded
 from .models import MODELS, OPERATORS, Model
+from .terms import Form, Term, applied, convert, field, word
 
 Lines = list[str]
+
+# Python takes these keywords of a count for something else, or the translation does.
+_NO_SYMBOLS = {"C", "Lambda", "guess", "self", "count", "expression"}
+_GIVEN_BY_A_GUESS = Guess(1, 1, 1, 0).values(2, Fraction(1)).keys()
 
 
 class Signature(NamedTuple):
@@ -62,65 +68,68 @@ class Scope:
     def run(self, program: str, kind: str, before: Lines) -> Term:
         self.fresh[0] += 1
         before.append(f"let* t{self.fresh[0]} := {program} in")
-        return Term(f"t{self.fresh[0]}", kind)
+        return word(f"t{self.fresh[0]}", kind)
 
     def typed(self, node: ast.expr, kind: str, before: Lines) -> str:
-        return convert(self.term(node, before), kind)
+        return convert(self.term(node, before), kind).text
 
-    def truth(self, node: ast.expr, before: Lines) -> str:
-        text, kind = self.term(node, before)
-        return f"(0 < size {text})" if fits(kind, "bag ?") else convert(Term(text, kind), "bool")
+    def truth(self, node: ast.expr, before: Lines) -> Term:
+        term = self.term(node, before)
+        if fits(term.kind, "bag ?"):
+            return Term(f"0 < size {term.text}", "bool")
+        return convert(term, "bool")
+
+    def kept(self, node: ast.expr, before: Lines) -> Term:
+        term = self.term(node, before)
+        if not can_be_kept(term.kind):
+            raise Refusal(f"`{ast.unparse(node)}` cannot be chosen, or put in a list")
+        return term
 
     def term(self, node: ast.expr, before: Lines) -> Term:
         match node:
             case ast.Constant(bool(value)):
-                return Term(str(value).lower(), "bool")
+                return word(str(value).lower(), "bool")
             case ast.Constant(int(value)):
-                return Term(str(value), "nat")
+                return word(str(value), "nat")._replace(base=value)
             case ast.Constant(str(value)):
-                return Term(
-                    f'"{value}"%string', "str" if re.fullmatch(r"[\d.]+", value) else "name"
-                )
+                is_label = re.fullmatch(r"[\d.]+", value)
+                return word(f'"{value}"%string', "str") if is_label else word("", "name")
             case ast.Constant(None):
-                return Term("None", "option ?")
+                return word("None", "option ?")
             case ast.Name(name) if name in self.names:
                 return self.names[name]
             case ast.Attribute(owner, name) if self.resolve(owner) is Sign:
-                return Term(Sign[name].name, "direction")
+                return word(Sign[name].name, "direction")
             case ast.Attribute(owner, name):
                 return field(self.term(owner, before), name)
             case ast.List([]):
-                return Term("[::]", "list ?")
+                return word("[::]", "list ?")
             case ast.Dict([]):
-                return Term("[::]", "dict")
+                return word("[::]", "dict")
             case ast.List([item]):
-                text, kind = self.term(item, before)
-                return Term(f"[:: {text}]", f"list {kind}")
+                only = self.kept(item, before)
+                return Term(f"[:: {only.text}]", f"list {only.kind}", Form.CLOSED)
             case ast.Set([item]):
-                return Term(f"[:: {self.typed(item, 'nat', before)}]", "set nat")
+                return Term(f"[:: {self.typed(item, 'nat', before)}]", "anyset nat", Form.CLOSED)
             case ast.UnaryOp(ast.Not(), test):
-                return Term(f"(~~ {self.truth(test, before)})", "bool")
+                return Term(f"~~ {self.truth(test, before).text}", "bool")
             case ast.Compare(ast.Attribute(owner, name), [ast.In()], [repairs]) if (
                 self.resolve(owner) is Repair and Repair[name]
             ):
-                return Term(f"({name} {self.typed(repairs, 'repairs', before)})", "bool")
+                return Term(f"{name} {self.typed(repairs, 'repairs', before)}", "bool")
             case ast.Compare(value, [ast.Is() | ast.IsNot() as op], [ast.Constant(None)]):
                 negation = "~~ " if isinstance(op, ast.Is) else ""
-                return Term(f"({negation}isSome {self.typed(value, 'option ?', before)})", "bool")
+                optional = convert(self.kept(value, before), "option ?")
+                return Term(f"{negation}isSome {optional.text}", "bool")
             case ast.BinOp(a, op, b) | ast.Compare(a, [op], [b]):
-                operands = [self.term(a, before), self.term(b, before)]
-                if isinstance(op, ast.Div) and operands[0].kind == operands[1].kind == "nat":
-                    raise Refusal("this would be a float")
-                if isinstance(node, ast.BinOp) and any(x.kind == "number" for x in operands):
-                    raise Refusal("a Real may be an int, so arithmetic on it could give a float")
-                return self.apply(OPERATORS.get(type(op).__name__, []), operands, before)
+                return self.operation(op, self.term(a, before), self.term(b, before), before)
             case ast.BoolOp(op, [a, b]):
-                first = self.typed(a, "bool", before)
+                first = convert(self.term(a, before), "bool")
                 known, other = (ast.Constant(isinstance(op, ast.Or)), b)
                 yes, no = (known, other) if isinstance(op, ast.Or) else (other, known)
-                return Term(convert(self.choice(first, yes, no, self.term, before), "bool"), "bool")
+                return convert(self.choice(first, yes, no, self.kept, before), "bool")
             case ast.IfExp(test, yes, no):
-                return self.choice(self.truth(test, before), yes, no, self.term, before)
+                return self.choice(self.truth(test, before), yes, no, self.kept, before)
             case ast.Subscript(owner, index):
                 return self.item(self.term(owner, before), index, before)
             case ast.ListComp(item, [ast.comprehension(ast.Name(name), source, tests, 0)]):
@@ -129,14 +138,20 @@ class Scope:
                 return self.call(node, before)
         raise Refusal(f"`{ast.unparse(node)}` has no translation")
 
+    def operation(self, op: ast.AST, a: Term, b: Term, before: Lines) -> Term:
+        if isinstance(op, ast.Div) and {a.kind, b.kind} <= {"nat", "number"}:
+            raise Refusal("both of these could be ints, whose quotient is a float")
+        result = self.apply(OPERATORS.get(type(op).__name__, []), [a, b], before)
+        return result._replace(base=a.base) if isinstance(op, ast.Pow) and result.steady else result
+
     def items(self, node: ast.expr, before: Lines) -> Term:
         """What a loop runs over, with the kind of one item. A set has no order to run in."""
-        source = self.term(node, before)
-        return Term(convert(source, "stream ?"), split(source.kind)[1])
+        source = convert(self.term(node, before), "stream ?")
+        return source._replace(kind=split(source.kind)[1])
 
     def choice(
         self,
-        test: str,
+        test: Term,
         yes: ast.expr,
         no: ast.expr,
         translate: Callable[[ast.expr, Lines], Term],
@@ -145,15 +160,15 @@ class Scope:
         first: Lines = []
         second: Lines = []
         a, b = translate(yes, first), translate(no, second)
-        kind = f"option {a.kind}" if b.text == "None" and split(a.kind)[0] != "option" else a.kind
-        if a.kind == "real" != b.kind and b.text != "None":
-            raise Refusal("the two values are of different types")
-        then, otherwise = convert(a, kind), convert(b, kind)
+        kind = b.kind if fits(a.kind, b.kind) else a.kind
+        if b.kind == "option ?":
+            kind = a.kind if split(a.kind)[0] == "option" else f"option {a.kind}"
+        then, otherwise = convert(a, kind).text, convert(b, kind).text
         if not first and not second:
-            return Term(f"(if {test} then {then} else {otherwise})", kind)
+            return Term(f"if {test.as_test} then {then} else {otherwise}", kind)
         then = " ".join([*first, f"Return {then}"])
         otherwise = " ".join([*second, f"Return {otherwise}"])
-        return self.run(f"(if {test} then {then} else {otherwise})", kind, before)
+        return self.run(f"(if {test.as_test} then {then} else {otherwise})", kind, before)
 
     def item(self, owner: Term, index: ast.expr, before: Lines) -> Term:
         text, (outer, inner) = owner.text, split(owner.kind)
@@ -161,52 +176,59 @@ class Scope:
             case "path", _:
                 steps = self.typed(index, "nat", before)
                 before.append(f"assert {steps} <= size {text}.2 in")
-                return Term(f"(flip {text}.1 (take {steps} {text}.2))", "point")
-            case "list", ast.Slice(ast.UnaryOp(ast.USub(), ast.Constant(1)), None, None):
-                return Term(f"(drop (size {text}).-1 {text})", owner.kind)
-            case "list", ast.Slice(None, ast.expr() as end, None):
-                return Term(f"(take {self.typed(end, 'nat', before)} {text})", owner.kind)
-            case "list", _ if inner == "nat" or fits(inner, "bag nat"):
+                return Term(f"flip {text}.1 (take {steps} {text}.2)", "point")
+            case "list" | "seq", ast.Slice(
+                ast.UnaryOp(ast.USub(), ast.Constant(int(1))), None, None
+            ):
+                return Term(f"drop (size {text}).-1 {text}", owner.kind)
+            case "list" | "seq", ast.Slice(None, ast.expr() as end, None):
+                return Term(f"take {self.typed(end, 'nat', before)} {text}", owner.kind)
+            case "list" | "seq", _ if inner == "nat" or fits(inner, "bag nat"):
                 k = self.typed(index, "nat", before)
                 before.append(f"assert {k} < size {text} in")
-                return Term(f"(nth {0 if inner == 'nat' else '[::]'} {text} {k})", inner)
-        raise Refusal(f"cannot index a {owner.kind} in this way")
+                return Term(f"nth {0 if inner == 'nat' else '[::]'} {text} {k}", inner)
+        raise Refusal(f"cannot index a {worded(owner.kind)} in this way")
 
     def comprehension(
         self, item: ast.expr, name: str, source: Term, tests: Sequence[ast.expr], before: Lines
     ) -> Term:
-        inner = self.binding({name: Term(f"{name}'", source.kind)})
+        inner = self.binding({name: word(f"{name}'", source.kind)})
         if len(tests) > 1 or any(
             x.kind == "values" and f"{name}'" in x.text for x in self.names.values()
         ):
             raise Refusal("this comprehension has no translation")
         first: Lines = []
         second: Lines = []
-        test = inner.truth(tests[0], first) if tests else ""
-        text, kind = inner.term(item, second)
-        body = " ".join([*second, f"Return (Some {text})"])
+        test = inner.truth(tests[0], first).as_test if tests else ""
+        each = inner.kept(item, second)
+        body = " ".join([*second, f"Return (Some {each.text})"])
         body = "\n".join([*first, f"if {test} then {body} else Return None" if tests else body])
         program = f"gather {source.text} (fun {name}' =>\n{indent(body, '  ')})"
-        return self.run(program, f"list {kind}", before)
+        return self.run(program, f"list {each.kind}", before)
 
     def apply(self, models: Sequence[Model], arguments: Sequence[Term], before: Lines) -> Term:
         for model in models:
             if len(model.parameters) != len(arguments):
                 continue
             try:
-                texts = [convert(*pair) for pair in zip(arguments, model.parameters, strict=True)]
+                given = [convert(*pair) for pair in zip(arguments, model.parameters, strict=True)]
             except Refusal:
                 continue
-            needs = model.needs.format(*texts)
-            if needs and not _EVIDENT.fullmatch(needs):
-                before.append(f"assert {needs} in")
-            text = model.text.format(*texts)
+            _assert(model.needs, given, before)
+            if model.on_reals:
+                return word(
+                    f"({model.text.format(*(x.among_reals for x in given))})%R", model.result
+                )
+            for k, same in enumerate(given):
+                if model.text == f"{{{k}}}":
+                    return same._replace(kind=model.result)
+            code = model.text.format(*(x.text for x in given))
             if model.has_effects:
-                return self.run(text, model.result, before)
-            return Term(text if text in texts or text.endswith("%R") else f"({text})", model.result)
-        raise Refusal(
-            f"no translation for arguments of type ({', '.join(a.kind for a in arguments)})"
-        )
+                return self.run(code, model.result, before)
+            steady = model.result == "nat" and all(x.steady for x in given)
+            return Term(code, model.result, model.form, steady)
+        kinds = ", ".join(worded(x.kind) for x in arguments)
+        raise Refusal(f"no translation for arguments of type ({kinds})")
 
     def call(self, node: ast.Call, before: Lines) -> Term:
         callee = self.resolve(node.func)
@@ -214,9 +236,9 @@ class Scope:
             case ast.Attribute(owner, "intersection"), [ast.Starred(sets)], [] if (
                 self.resolve(owner) is frozenset
             ):
-                text = self.typed(sets, "list set nat", before)
+                text = self.typed(sets, "seq set nat", before)
                 before.append(f"assert 0 < size {text} in")
-                return Term(f"(intersection {text})", "set nat")
+                return Term(f"intersection {text}", "set nat")
             case ast.Attribute(owner, method), _, _:
                 return self.method(self.term(owner, before), method, node, before)
             case ast.Name("f"), [x], [] if "f" in self.names:
@@ -224,27 +246,31 @@ class Scope:
                 return self.apply(MODELS["f"], [self.term(x, before)], before)
             case _, [ast.Name(name) as formula], _ if callee is evaluate:
                 given = self.count_arguments(node, before)
-                if "C" in given or not isinstance(self.resolve(formula), sympy.Expr):
-                    raise Refusal("evaluate needs a global SymPy expression, and no C")
+                if not isinstance(self.resolve(formula), sympy.Expr):
+                    raise Refusal("evaluate needs a global SymPy expression")
                 name = self.library.formula(name, self.resolve(formula), tuple(given))
-                return Term(f"({name} {' '.join(given.values())})", "real")
+                return applied(name, [*given.values()], "symbolic")
             case _, [f], [] if callee is negated:
                 convert(self.term(f, before), "f")
-                return Term("n", "negated")
+                return word("n", "negated")
         if any(callee is known for known in MODELS):
             arguments = [self.term(x, before) for x in node.args]
-            arguments += [Term("", ast.unparse(keyword)) for keyword in node.keywords]
+            arguments += [word("", ast.unparse(keyword)) for keyword in node.keywords]
             return self.apply(MODELS[callee], arguments, before)
         if any(callee is record for record in RECORDS) and callee._fields == tuple(RECORDS[callee]):
-            texts = [convert(*pair) for pair in self.arguments(node, RECORDS[callee], before)]
-            return Term(f"({callee.__name__} {' '.join(texts)})", callee.__name__.lower())
+            parts = [convert(*pair) for pair in self.arguments(node, RECORDS[callee], before)]
+            return applied(callee.__name__, parts, callee.__name__.lower())
         if not isfunction(callee):
             raise Refusal(f"`{ast.unparse(node.func)}` is not a function that has a translation")
         parameters, result = self.library.function(callee)
         given_terms = self.arguments(node, parameters, before)
-        if any(k == "real" != a.kind for a, k in given_terms):
-            raise Refusal("a Fraction is needed here")
-        texts = ["n" if (a.kind, k) == ("negated", "f") else convert(a, k) for a, k in given_terms]
+        try:
+            signature(callee).bind(*node.args, **{str(x.arg): x for x in node.keywords})
+        except TypeError as error:
+            raise Refusal(f"Python would refuse this call: {error}") from None
+        texts = [
+            "n" if (a.kind, k) == ("negated", "f") else convert(a, k).text for a, k in given_terms
+        ]
         program = " ".join(filter(None, [callee.__name__.lstrip("_"), *texts]))
         mirrored = any(a.kind == "negated" for a, _ in given_terms)
         return self.run(f"negated ({program})" if mirrored else program, result, before)
@@ -263,70 +289,58 @@ class Scope:
         match owner.kind, name, node.args, node.keywords:
             case "coins", _, _, []:
                 arguments = [self.term(x, before) for x in node.args]
+                if name == "point" and not all(x.is_arity for x in arguments):
+                    raise Refusal("a point must have f.n bits, since Python forgets its length")
                 return self.apply(MODELS.get(f"coins.{name}", []), arguments, before)
             case "nat", "bit_length", [], []:
-                return Term(f"(bit_length {owner.text})", "nat")
+                return applied("bit_length", [owner], "nat")
             case "guess", "values", [arity, distance], []:
-                n, eps = self.typed(arity, "nat", before), self.typed(distance, "real", before)
+                n, eps = self.typed(arity, "nat", before), self.typed(distance, "rational", before)
                 before.append(f"assert [&& 1 < {n}, is_share {eps} & is_guess {n} {owner.text}] in")
-                return Term("\0".join([n, eps, owner.text]), "values")
+                return word("\0".join([n, eps, owner.text]), "values")
             case "profile", "count" | "value", [count], _:
+                tests = [count.test] if isinstance(count, ast.IfExp) else []
+                chosen = [convert(self.term(test, before), "bool") for test in tests]
                 given = self.count_arguments(node, before)
 
                 def value(which: ast.expr, _: Lines) -> Term:
                     if not isinstance(self.resolve(which), Count):
                         raise Refusal(f"`{ast.unparse(which)}` is not a global Count")
                     field = self.library.count(self.resolve(which), tuple(given))
-                    return Term(f"({field} {owner.text} {' '.join(given.values())})", "real")
+                    return applied(field, [owner, *given.values()], "symbolic")
 
                 if isinstance(count, ast.IfExp):
-                    test = self.typed(count.test, "bool", before)
-                    found = self.choice(test, count.body, count.orelse, value, before)
+                    found = self.choice(chosen[0], count.body, count.orelse, value, before)
                 else:
                     found = value(count, before)
-                return found if name == "value" else Term(f"(ceil {found.text})", "nat")
-        raise Refusal(f"a {owner.kind} has no method {name} with a translation")
+                return found if name == "value" else applied("ceil", [found], "nat")
+        raise Refusal(f"a {worded(owner.kind)} has no method {name} with a translation")
 
-    def count_arguments(self, node: ast.Call, before: Lines) -> dict[str, str]:
+    def count_arguments(self, node: ast.Call, before: Lines) -> dict[str, Term]:
         """The values of a count's symbols, and what `evaluate` asks of each."""
-        given: dict[str, str] = {}
+        given: dict[str, Term] = {}
+        symbols = [x for k in node.keywords for x in ([k.arg] if k.arg else _GIVEN_BY_A_GUESS)]
+        for symbol in symbols:
+            if symbol in _NO_SYMBOLS or symbols.count(symbol) > 1:
+                raise Refusal(f"{symbol} cannot be given to a count here")
         for keyword in node.keywords:
             if keyword.arg is None:
                 texts = self.typed(keyword.value, "values", before).split("\0")
-                given = dict(zip(("n", "eps", "guess"), texts, strict=True)) | given
+                parts = zip(("n", "eps", "guess"), texts, strict=True)
+                given = {x: Term(text, parameter_kind(x), Form.CLOSED) for x, text in parts} | given
                 continue
             kind = parameter_kind(keyword.arg)
-            text = given[keyword.arg] = self.typed(keyword.value, kind, before)
-            usual = "0 < {}" if kind == "nat" else "is_positive {}"
-            needs = {"n": "1 < {}", "eps": "is_share {}"}.get(keyword.arg, usual).format(text)
-            before += [] if _EVIDENT.fullmatch(needs) else [f"assert {needs} in"]
+            given[keyword.arg] = convert(self.term(keyword.value, before), kind)
+            usual = "0 < {0}" if kind == "nat" else "is_positive {0}"
+            needs = {"n": "1 < {0}", "eps": "is_share {0}"}.get(keyword.arg, usual)
+            _assert(needs, [given[keyword.arg]], before)
         if "n" not in given:
             raise Refusal("a count needs n")
         return given
 
 
-_EVIDENT = re.compile(r"(0 <|is_positive) ([1-9]\d*(%R)?|\(2 \^ ([\w']+|\([\w' ]+\))\)(%R)?)")
-_POWER = re.compile(r"\((\d+) \^ ([\w']+|\([\w' ]+\))\)")
-
-
-def convert(term: Term, kind: str) -> str:
-    """The term as one of this kind: an int as a real, or a value as an optional one."""
-    if fits(term.kind, kind) or (term.kind, kind) == ("number", "real"):
-        return term.text
-    if kind in ("number", "written"):
-        return convert(term, "real")
-    if split(kind)[0] == "option":
-        return f"(Some {convert(term, split(kind)[1])})"
-    if (term.kind, kind) == ("nat", "real"):  # 2^h is never written out in unary
-        plain = term.text.isdigit() or _POWER.fullmatch(term.text)
-        return f"{term.text}%R" if plain else f"(INR {term.text})"
-    raise Refusal(f"expected {kind}, found {term.kind}")
-
-
-def field(owner: Term, name: str) -> Term:
-    if (owner.kind, name) == ("f", "n"):
-        return Term("n", "nat")
-    fields = FIELDS | {"profile": {"spread": "option nat", "fallback": "bool"}}
-    if name not in fields.get(owner.kind, {}):
-        raise Refusal(f"a {owner.kind} has no attribute {name} with a translation")
-    return Term(f"({owner.kind}_{name} {owner.text})", fields[owner.kind][name])
+def _assert(needs: str, arguments: Sequence[Term], before: Lines) -> None:
+    """A template as an `assert`, unless it only asks that a power of 2, say, be positive."""
+    positive = [f"{{{k}}}" for k, x in enumerate(arguments) if x.base]
+    if needs not in ("", *(f"{test} {x}" for test in ("0 <", "is_positive") for x in positive)):
+        before.append(f"assert {needs.format(*(x.text for x in arguments))} in")

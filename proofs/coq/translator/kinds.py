@@ -1,26 +1,23 @@
 """The types of the translated Python, and the Coq type of each.
 
-A kind is a base, such as `nat`, behind any of: `option`; `list`, which has an order; `set`, which
-Coq keeps sorted; `bag`, which may be either; and `stream`, a list that can be read only once.
-`?` is the item of an empty collection.
+A kind says what a value is at run time, since that decides what Python does with it. It is a base,
+such as `nat`, behind any of: `option`; `list`; `seq`, which may also be a tuple or a range; `set`,
+a frozenset, which Coq keeps sorted; `anyset`, which may also be a set; `bag`, any of those; and
+`stream`, which can be read only once. `?` is the item of an empty collection.
+
+A `nat` is an int, a `real` a Fraction, and a `symbolic` a SymPy number. A `rational` is one of the
+first two, and a `number` any of the three.
 """
 
 from collections.abc import Collection, Iterator, Sequence
 from fractions import Fraction
 from types import NoneType, UnionType
-from typing import Any, NamedTuple, Union, get_args, get_origin
+from typing import Any, Union, get_args, get_origin
 
 from ....reference import Edge, Guess, Repair, Revealed, Violation
 from ....reference.counts import Profile
-from ....reference.rounding import Real
+from ....reference.rounding import Expr, Real
 from ....reference.tester import Attempt
-
-
-class Term(NamedTuple):
-    """Gallina with no effects, and its kind."""
-
-    text: str
-    kind: str
 
 
 class Refusal(Exception):
@@ -42,7 +39,8 @@ _BASES: dict[Any, str] = {
     bool: "bool",
     str: "str",
     Fraction: "real",
-    Real: "number",  # perhaps an int, whose quotient would be a float
+    Expr: "symbolic",
+    Real: "number",
     Fraction | float | str: "written",  # exact only once `share` has read it
     Profile: "profile",
     Repair: "repairs",
@@ -50,12 +48,32 @@ _BASES: dict[Any, str] = {
 }
 _CONTAINERS = {
     list: "list",
-    Sequence: "list",
+    Sequence: "seq",
     frozenset: "set",
     Collection: "bag",
     Iterator: "stream",
 }
-_COQ = {"real": "R", "number": "R", "written": "R", "str": "String.string", "dict": "(seq edge)"}
+_REALS = ("real", "symbolic", "rational", "number", "written")
+_COQ = dict.fromkeys(_REALS, "R") | {"str": "String.string", "dict": "(seq edge)"}
+_NARROWER = {
+    "seq": ("list",),
+    "stream": ("list", "seq"),
+    "anyset": ("set",),
+    "bag": ("list", "seq", "set", "anyset"),
+    "rational": ("real",),
+    "written": ("real", "rational"),
+    "number": ("real", "rational", "symbolic"),
+}
+_WORDS = {
+    "nat": "int",
+    "real": "Fraction",
+    "symbolic": "SymPy number",
+    "rational": "int or Fraction",
+    "number": "Real",
+    "seq": "Sequence",
+}
+# These stand for no Gallina value, or for one that Python uses up.
+_PASSING = {"f", "coins", "negated", "stream", "none", "name", "values"}
 
 
 def kind_of(annotation: Any) -> str:
@@ -69,6 +87,14 @@ def kind_of(annotation: Any) -> str:
     raise Refusal(f"the type {annotation} has no translation")
 
 
+def require_plain_records() -> None:
+    """The translation takes a record to be true, and to unpack as its fields."""
+    for record in RECORDS:
+        for method in ("__bool__", "__len__", "__iter__"):
+            if getattr(record, method, None) is not getattr(tuple, method, None):
+                raise Refusal(f"{record.__name__} has a {method} of its own")
+
+
 def split(kind: str) -> tuple[str, str]:
     """`list set nat` as `list` and `set nat`."""
     outer, _, inner = kind.partition(" ")
@@ -79,8 +105,20 @@ def fits(found: str, wanted: str) -> bool:
     (outer, inner), (wanted_outer, wanted_inner) = split(found), split(wanted)
     if found in (wanted, "?") or wanted == "?":
         return True
-    narrower = {"bag": ("list", "set"), "stream": ("list",)}.get(wanted_outer, ())
-    return outer in (wanted_outer, *narrower) and fits(inner, wanted_inner)
+    return outer in (wanted_outer, *_NARROWER.get(wanted_outer, ())) and fits(inner, wanted_inner)
+
+
+def can_be_kept(kind: str) -> bool:
+    """Whether it can be named, chosen or put in a list."""
+    return not _PASSING & set(kind.split())
+
+
+def holds_a_list(kind: str) -> bool:
+    return any(fits("list", inner) for inner in kind.split()[1:])
+
+
+def worded(kind: str) -> str:
+    return " ".join(_WORDS.get(part, part) for part in kind.split())
 
 
 def coq_type(kind: str) -> str:
@@ -93,4 +131,5 @@ def coq_type(kind: str) -> str:
 def any_value(kind: str) -> str:
     if kind in FIELDS:
         return f"({kind.title()} {' '.join(map(any_value, FIELDS[kind].values()))})"
-    return {"nat": "0", "bool": "false", "option": "None"}.get(split(kind)[0], "[::]")
+    values = {"nat": "0", "bool": "false", "option": "None", "str": "String.EmptyString"}
+    return "0%R" if kind in _REALS else values.get(split(kind)[0], "[::]")

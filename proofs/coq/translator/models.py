@@ -4,12 +4,14 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ....reference import counts, cube, edges, rounding
+from .terms import Form
 
 
 class Model(NamedTuple):
     """`text` and `needs` are templates. The call raises unless `needs` holds.
 
     A parameter of kind `f` is the oracle, and one of kind `name` only words an error.
+    With `on_reals`, the text is read inside (…)%R.
     """
 
     parameters: tuple[str, ...]
@@ -17,12 +19,23 @@ class Model(NamedTuple):
     text: str
     needs: str = ""
     has_effects: bool = False
+    on_reals: bool = False
+    form: Form = Form.OPEN
 
 
 # Python whose meaning the prelude gives by hand. The record keeps a hash of each of these files.
 MODELLED_FILES = ("arguments", "coins", "counts", "cube", "edges", "errors", "oracles", "rounding")
 
-_SET, _BAG = "set nat", "bag nat"
+_SET, _BAG, _ORDER = "set nat", "bag nat", "seq nat"
+
+# The operands with which Python computes exactly, and what it gives. Two ints divide to a float.
+_EXACT = [
+    (("real", "rational"), "real"),
+    (("rational", "real"), "real"),
+    (("symbolic", "number"), "symbolic"),
+    (("number", "symbolic"), "symbolic"),
+]
+_RATIONALS = ("rational", "rational")  # SymPy may be unable to compare, so `at_least` does that
 
 # The first model that the arguments fit is taken. Methods of `coins` go by name.
 MODELS: dict[Any, list[Model]] = {
@@ -30,11 +43,11 @@ MODELS: dict[Any, list[Model]] = {
     min: [Model(("nat", "nat"), "nat", "minn {0} {1}")],
     max: [Model(("nat", "nat"), "nat", "maxn {0} {1}")],
     range: [
-        Model(("nat",), "list nat", "iota 0 {0}"),
-        Model(("nat", "nat"), "list nat", "iota {0} ({1} - {0})"),
+        Model(("nat",), _ORDER, "iota 0 {0}"),
+        Model(("nat", "nat"), _ORDER, "iota {0} ({1} - {0})"),
     ],
-    list: [Model(("list nat",), "list nat", "{0}")],
-    reversed: [Model(("list real",), "stream real", "rev {0}")],
+    list: [Model((_ORDER,), "list nat", "{0}")],
+    reversed: [Model(("seq real",), "stream real", "rev {0}")],
     sorted: [
         Model((_SET,), "list nat", "{0}"),
         Model((_BAG,), "list nat", "sort leq {0}"),
@@ -45,10 +58,10 @@ MODELS: dict[Any, list[Model]] = {
         Model((_BAG,), _SET, "set_of {0}"),
         Model(("bag edge",), "set edge", "edge_set_of {0}"),
     ],
-    Fraction: [Model(("real", "real"), "real", "({0} / {1})%R", "is_positive {1}")],
-    rounding.at_least: [Model(("real", "real"), "bool", "at_least {0} {1}")],
-    rounding.ceil: [Model(("real",), "nat", "ceil {0}", "at_least {0} 0")],
-    rounding.floor: [Model(("real",), "nat", "floor {0}", "at_least {0} 0")],
+    Fraction: [Model(_RATIONALS, "real", "{0} / {1}", "is_positive {1}", on_reals=True)],
+    rounding.at_least: [Model(("number", "number"), "bool", "at_least {0} {1}", form=Form.TEST)],
+    rounding.ceil: [Model(("number",), "nat", "ceil {0}", "at_least {0} 0")],
+    rounding.floor: [Model(("number",), "nat", "floor {0}", "at_least {0} 0")],
     rounding.ceil_div: [Model(("nat", "nat"), "nat", "ceil_div {0} {1}", "0 < {1}")],
     rounding.ceil_log: [
         Model(("nat",), "nat", "up_log 2 {0}", "0 < {0}"),
@@ -58,13 +71,13 @@ MODELS: dict[Any, list[Model]] = {
         Model(("name", "written"), "real", "{1}", "is_share {1}"),
         Model(("name", "written", "below_one=True"), "real", "{1}", "is_proper_share {1}"),
     ],
-    rounding.require_share: [Model(("name", "real"), "none", "", "is_share {1}")],
+    rounding.require_share: [Model(("name", "number"), "none", "", "is_share {1}")],
     counts.capital_lambda: [
-        Model(("nat", "real"), "nat", "capital_lambda {0} {1}", "(0 < {0}) && is_share {1}")
+        Model(("nat", "rational"), "nat", "capital_lambda {0} {1}", "(0 < {0}) && is_share {1}")
     ],
     counts.root_over: [Model(("nat", "nat"), "nat", "root_over {0} {1}", "0 < {0}")],
-    cube.variables: [Model(("nat",), "list nat", "variables {0}")],
-    cube.restrict: [Model(("list nat", _BAG), "list nat", "restrict {0} {1}")],
+    cube.variables: [Model(("nat",), _ORDER, "variables {0}")],
+    cube.restrict: [Model((_ORDER, _BAG), _ORDER, "restrict {0} {1}")],
     cube.flip: [
         Model(
             ("nat", "point", _BAG), "point", "flip {1} {2}", "(size {1} == {0}) && in_range {0} {2}"
@@ -72,14 +85,14 @@ MODELS: dict[Any, list[Model]] = {
     ],
     cube.Path: [
         Model(
-            ("nat", "point", "list nat"),
+            ("nat", "point", _ORDER),
             "path",
             "({1}, {2})",
             "(size {1} == {0}) && are_variables {0} {2}",
         )
     ],
     cube.require_variables: [Model(("nat", _BAG), "none", "", "are_variables {0} {1}")],
-    cube.require_parts: [Model(("nat", f"list {_BAG}"), "none", "", "are_parts {0} {1}")],
+    cube.require_parts: [Model(("nat", f"seq {_BAG}"), "none", "", "are_parts {0} {1}")],
     edges.is_bichromatic: [
         Model(
             ("f", "edge"),
@@ -91,7 +104,7 @@ MODELS: dict[Any, list[Model]] = {
         )
     ],
     edges.by_variable: [
-        Model(("f", "list edge", "direction"), "dict", "by_variable {1} {2}", has_effects=True)
+        Model(("f", "seq edge", "direction"), "dict", "by_variable {1} {2}", has_effects=True)
     ],
     edges.violation_in: [Model(("dict", "dict"), "option violation", "violation_in {0} {1}")],
     "f": [Model(("point",), "nat", "query {0}", has_effects=True)],
@@ -99,7 +112,7 @@ MODELS: dict[Any, list[Model]] = {
     "coins.index": [Model(("nat",), "nat", "coin_index {0}", has_effects=True)],
     "coins.subset": [Model((_BAG, "nat"), _SET, "coin_subset {0} {1}", has_effects=True)],
     "coins.any_subset": [Model((_BAG,), _SET, "coin_any_subset {0}", has_effects=True)],
-    "coins.ordering": [Model((_BAG,), "list nat", "coin_ordering {0}", has_effects=True)],
+    "coins.ordering": [Model((_BAG,), _ORDER, "coin_ordering {0}", has_effects=True)],
     "coins.partition": [
         Model((_BAG, "nat"), f"list {_SET}", "coin_partition {0} {1}", has_effects=True)
     ],
@@ -113,21 +126,21 @@ OPERATORS: dict[str, list[Model]] = {
     ],
     "Sub": [
         Model(("nat", "nat"), "nat", "{0} - {1}", "{1} <= {0}"),
-        Model((_SET, _SET), _SET, "difference {0} {1}"),
+        Model((_SET, "anyset nat"), _SET, "difference {0} {1}"),
     ],
     "Mult": [
         Model(("nat", "nat"), "nat", "{0} * {1}"),
-        Model(("real", "real"), "real", "({0} * {1})%R"),
+        *(Model(*kinds, "{0} * {1}", on_reals=True) for kinds in _EXACT),
     ],
-    "Div": [Model(("real", "real"), "real", "({0} / {1})%R", "is_positive {1}")],
+    "Div": [Model(*kinds, "{0} / {1}", "is_positive {1}", on_reals=True) for kinds in _EXACT],
     "FloorDiv": [Model(("nat", "nat"), "nat", "{0} %/ {1}", "0 < {1}")],
     "Pow": [
         Model(("nat", "nat"), "nat", "{0} ^ {1}"),
-        Model(("real", "nat"), "real", "({0} ^ {1})%R"),
+        *(Model((k, "nat"), k, "{0} ^ {1}", on_reals=True) for k in ("real", "symbolic")),
     ],
     "LShift": [Model(("nat", "nat"), "nat", "{0} * 2 ^ {1}")],
     "BitOr": [
-        Model((_SET, _SET), _SET, "set_of ({0} ++ {1})"),
+        Model((_SET, "anyset nat"), _SET, "set_of ({0} ++ {1})"),
         Model(("set edge", "set edge"), "set edge", "edge_set_of ({0} ++ {1})"),
         Model(("dict", "dict"), "dict", "{0} ++ {1}"),
     ],
@@ -138,18 +151,18 @@ OPERATORS: dict[str, list[Model]] = {
     "NotEq": [Model(("nat", "nat"), "bool", "{0} != {1}")],
     "Lt": [
         Model(("nat", "nat"), "bool", "{0} < {1}"),
-        Model(("real", "real"), "bool", "~~ at_least {0} {1}"),
+        Model(_RATIONALS, "bool", "~~ at_least {0} {1}"),
     ],
     "Gt": [
         Model(("nat", "nat"), "bool", "{0} > {1}"),
-        Model(("real", "real"), "bool", "~~ at_least {1} {0}"),
+        Model(_RATIONALS, "bool", "~~ at_least {1} {0}"),
     ],
     "LtE": [
         Model(("nat", "nat"), "bool", "{0} <= {1}"),
-        Model(("real", "real"), "bool", "at_least {1} {0}"),
+        Model(_RATIONALS, "bool", "at_least {1} {0}"),
     ],
     "GtE": [
         Model(("nat", "nat"), "bool", "{0} >= {1}"),
-        Model(("real", "real"), "bool", "at_least {0} {1}"),
+        Model(_RATIONALS, "bool", "at_least {0} {1}"),
     ],
 }

@@ -8,14 +8,24 @@ from types import FunctionType
 from typing import NamedTuple
 
 from ....reference import Coins, Oracle
+from ....reference.counts import Profile
 from ....reference.errors import require
 from .aliasing import changed_in_place, is_fresh, rebound, second_names
-from .expressions import Library, Lines, Scope, Signature, convert, field
-from .kinds import FIELDS, Refusal, Term, any_value, coq_type, fits, kind_of, split
+from .expressions import Library, Lines, Scope, Signature
+from .kinds import (
+    FIELDS,
+    Refusal,
+    any_value,
+    can_be_kept,
+    coq_type,
+    fits,
+    holds_a_list,
+    kind_of,
+    split,
+)
+from .terms import Form, Term, convert, field, word
 
 _YIELDED = "yield"  # the items of a generator so far; no Python name can be this
-# Coq's types say as much.
-_TYPE_TESTS = ("hasattr(f, 'n')", "isinstance(coins, Coins)", "isinstance(profile, Profile)")
 
 
 class Refused(Exception):
@@ -31,11 +41,38 @@ class Exits(NamedTuple):
 
 
 def _local(name: str, kind: str) -> dict[str, Term]:
-    return {name: Term(f"{name}'", kind)}
+    return {name: word(f"{name}'", kind)}
+
+
+def _whole(code: str, kind: str) -> Term:
+    """All that stands between `let x :=` and `in`, which enclose it as brackets would."""
+    return Term(code, kind, Form.CLOSED)
 
 
 def _nested(code: str) -> str:
     return indent(code, "  ")
+
+
+def _is_a_test_of_type(test: ast.expr, scope: Scope) -> bool:
+    """Coq's types say as much."""
+    match test:
+        case ast.Call(callee, [ast.Name(name), what], []) if name in scope.names:
+            asked = what.value if isinstance(what, ast.Constant) else scope.resolve(what)
+            return (scope.resolve(callee), scope.names[name].kind, asked) in (
+                (hasattr, "f", "n"),
+                (isinstance, "coins", Coins),
+                (isinstance, "profile", Profile),
+            )
+    return False
+
+
+def _cannot_raise(message: ast.expr, scope: Scope) -> bool:
+    match message:
+        case ast.JoinedStr(parts):
+            return all(_cannot_raise(part, scope) for part in parts)
+        case ast.FormattedValue(ast.Name(name), format_spec=None):
+            return name in scope.names
+    return isinstance(message, ast.Constant)
 
 
 class Definition:
@@ -54,8 +91,12 @@ class Definition:
         except Refusal as refusal:
             raise self.refused(node, refusal) from None
         parameters, result = self.signature
-        names = {x: Term({"f": "n", "coins": ""}.get(k, f"{x}'"), k) for x, k in parameters.items()}
-        binders = [f"({x} : {'nat' if k == 'f' else coq_type(k)})" for x, k in names.values() if x]
+        names = {x: word({"f": "n", "coins": ""}.get(k, f"{x}'"), k) for x, k in parameters.items()}
+        binders = [
+            f"({x.text} : {'nat' if x.kind == 'f' else coq_type(x.kind)})"
+            for x in names.values()
+            if x.text
+        ]
         start = ""
         if split(result)[0] == "stream":
             names |= _local(_YIELDED, f"list {split(result)[1]}")
@@ -82,7 +123,7 @@ class Definition:
         result = kind_of(hints["return"])
         if rebound(node.body) & {"f", "coins"}:
             raise Refusal("f and coins cannot be rebound")
-        if {"list", "bag", "stream"} & set(result.split()[1:]) or split(result)[0] == "bag":
+        if holds_a_list(result) or split(result)[0] == "bag":
             raise Refusal("the result could hold a list that changes")
         lazy = inspect.isgeneratorfunction(self.function)
         if lazy != (split(result)[0] == "stream"):
@@ -111,7 +152,7 @@ class Definition:
         before: Lines = []
         try:
             code = self.statement(block[0], block[1:], scope, exits, before)
-        except (Refusal, KeyError) as refusal:
+        except (Refusal, KeyError, NameError) as refusal:
             raise self.refused(block[0], refusal) from None
         return "\n".join([*before, code])
 
@@ -135,14 +176,15 @@ class Definition:
 
         def append(name: str, item: ast.expr) -> str:
             items = scope.term(ast.Name(name), before)
+            convert(items, "list ?")
             text = scope.typed(item, split(items.kind)[1], before)
-            return bind({name: Term(f"rcons {convert(items, 'list ?')} {text}", items.kind)})
+            return bind({name: _whole(f"rcons {items.text} {text}", items.kind)})
 
         def by_presence(
             name: str, value: Term, some: Sequence[ast.stmt], none: Sequence[ast.stmt]
         ) -> str:
             present = then(some, _local(name, split(value.kind)[1]))
-            test = f"if {convert(value, 'option ?')} is Some {name}' then"
+            test = f"if {convert(value, 'option ?').text} is Some {name}' then"
             return f"{test}\n{_nested(present)}\nelse\n{_nested(absent(name, none))}"
 
         def absent(name: str, block: Sequence[ast.stmt]) -> str:  # the name is None: not to be used
@@ -155,11 +197,11 @@ class Definition:
             case ast.Expr(ast.Constant(str())):
                 return then()
             case ast.Expr(ast.Call(callee, [test, why], [])) if scope.resolve(callee) is require:
-                if any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(why)):
-                    raise Refusal("a message cannot call or bind anything")
-                if ast.unparse(test) in _TYPE_TESTS:
+                if not _cannot_raise(why, scope):
+                    raise Refusal("a message can only be text and the names of variables")
+                if _is_a_test_of_type(test, scope):
                     return then()
-                return f"assert {scope.truth(test, before)} in\n{then()}"
+                return f"assert {scope.truth(test, before).text} in\n{then()}"
             case ast.Expr(ast.Yield(ast.expr() as item)):
                 return append(_YIELDED, item)
             case ast.Expr(ast.Call(ast.Attribute(ast.Name(name), "append"), [item], [])):
@@ -167,7 +209,7 @@ class Definition:
             case ast.Expr(ast.Call(ast.Attribute(ast.Name(name) as owner, "remove"), [item], [])):
                 items, i = scope.typed(owner, "list nat", before), scope.typed(item, "nat", before)
                 before.append(f"assert {i} \\in {items} in")
-                return bind({name: Term(f"rem {i} {items}", "list nat")})
+                return bind({name: _whole(f"rem {i} {items}", "list nat")})
             case ast.Expr(ast.Call() as call):
                 scope.typed(call, "none", before)
                 return then()
@@ -175,9 +217,8 @@ class Definition:
                 return bind({name: scope.term(value, before)})
             case ast.AnnAssign(ast.Name(name), annotation, ast.expr() as value):
                 kind = kind_of(eval(ast.unparse(annotation), self.function.__globals__))
-                return bind(
-                    {name: Term(f"{scope.typed(value, kind, before)} : {coq_type(kind)}", kind)}
-                )
+                text = scope.typed(value, kind, before)
+                return bind({name: _whole(f"{text} : {coq_type(kind)}", kind)})
             case ast.AugAssign(ast.Name(name) as target, ast.Add() as op, value):
                 return bind({name: scope.term(ast.BinOp(target, op, value), before)})
             case ast.Assign([ast.Tuple(targets)], value):
@@ -213,7 +254,7 @@ class Definition:
                     raise Refusal(f"{name} is never None")
                 return by_presence(name, scope.names[name], some, none)
             case ast.If(test, yes, no):
-                condition = scope.truth(test, before)
+                condition = scope.truth(test, before).as_test
                 return f"if {condition} then\n{_nested(then(yes))}\nelse\n{_nested(then(no))}"
             case ast.While(ast.Constant(True), orelse=[]):  # what follows is never reached
                 unused = exits.returning.format(any_value(self.signature.result))
@@ -233,12 +274,13 @@ class Definition:
             return value
         if "?" in kind and name in scope.names and fits(kind, scope.names[name].kind):
             kind = scope.names[name].kind
-        nests = name in changed_in_place(self.node) and {"list", "bag"} & set(kind.split()[1:])
-        if nests or split(kind)[0] in ("f", "coins", "negated", "stream", "none", "name"):
+        if not can_be_kept(kind) or (name in changed_in_place(self.node) and holds_a_list(kind)):
             raise Refusal(f"a {kind} cannot be given this name")
         if "?" in kind:
             raise Refusal(f"{name} needs a type annotation")
-        return Term(f"{name}'", kind)
+        loops = (x for x in ast.walk(self.node) if isinstance(x, ast.For | ast.While))
+        is_arity = value.is_arity and name not in rebound(loops)
+        return word(f"{name}'", kind)._replace(is_arity=is_arity)
 
     def unpacked(self, value: ast.expr, scope: Scope, before: Lines) -> list[Term]:
         if isinstance(value, ast.Tuple):
@@ -246,8 +288,8 @@ class Definition:
         whole = scope.term(value, before)
         if whole.kind in FIELDS:
             return [field(whole, name) for name in FIELDS[whole.kind]]
-        before.append(f"assert size {convert(whole, 'set nat')} == 1 in")
-        return [Term(f"head 0 {whole.text}", "nat")]
+        before.append(f"assert size {convert(whole, 'anyset nat').text} == 1 in")
+        return [_whole(f"head 0 {whole.text}", "nat")]
 
     def loop(self, node: ast.For | ast.While, scope: Scope, exits: Exits, before: Lines) -> str:
         """The loop, up to the code that follows it. A name first bound inside does not leave it."""
@@ -274,7 +316,7 @@ class Definition:
             sizes = [x.text for x in state.values() if x.kind == "nat"]
             sizes += [f"size {x.text}" for x in state.values() if fits(x.kind, "bag ?")]
             first: Lines = []
-            test = scope.truth(node.test, first)
+            test = scope.truth(node.test, first).text
             test = _nested("\n".join([*first, f"Return {test}"]))
             head = f"while ({' + '.join(sizes) or 0}).+1 {values} (fun {binder} =>\n{test})"
             head += f"\n(fun {binder} =>"

@@ -30,7 +30,7 @@ Fixpoint digits (k : nat) (y : float) : float :=
   | S less => if 2 <=? y * y then (1 + digits less (y * y / 2)) / 2 else digits less (y * y) / 2
   end.
 Definition log2 (x : R) : R :=
-  let (half, e) := frexp (value x) in
+  let (half, e) := Z.frexp (value x) in
   Near (of_uint63 (Uint63.of_Z (e + 4096)) - 4097 + digits 52 (2 * half)).
 
 Definition slack (x : float) := abs x * 0x1p-36 + 0x1p-90.

@@ -1,8 +1,10 @@
 """A copy of the generated code and the definitions that computes, on floating-point numbers."""
 
+import importlib.util
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -69,3 +71,18 @@ def computing(tmp_path_factory):
 @pytest.fixture(scope="session")
 def coq(computing):
     return computing()
+
+
+@pytest.fixture
+def as_reference(tmp_path, monkeypatch):
+    """Imports a source as reference/tried.py, since the translator reads only the reference."""
+
+    def load(source):
+        path, name = tmp_path / "tried.py", "unateness.reference.tried"
+        path.write_text(source, encoding="utf-8")
+        spec = importlib.util.spec_from_file_location(name, path)
+        monkeypatch.setitem(sys.modules, name, importlib.util.module_from_spec(spec))
+        spec.loader.exec_module(sys.modules[name])
+        return sys.modules[name]
+
+    return load

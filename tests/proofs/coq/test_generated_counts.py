@@ -24,7 +24,7 @@ def test_the_counts(coq):
             given = {
                 x: {
                     "nat": n if x == "n" else rng.randint(1, 50),
-                    "real": Fraction(rng.randint(1, 16), 16),
+                    **dict.fromkeys(["rational", "number"], Fraction(rng.randint(1, 16), 16)),
                     "guess": Guess(*levels, rng.randrange(n.bit_length()))
                     if x == "guess"
                     else None,
