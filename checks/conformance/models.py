@@ -85,7 +85,7 @@ class Rounds(NamedTuple):
     bend: Bend | None
 
     def draw(self, run: Callable[[Coins], A]) -> Law[A]:
-        """`serve` has limits of its own, above that of `law_of`."""
+        """`serve` has limits of its own."""
         return law_of(lambda c: run(self.bend(c, self.f.n) if self.bend else c), limit=None)
 
     def at_any_point(self, step: Callable[[Point], Law[A]]) -> Law[A]:

@@ -3,17 +3,21 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable
 from functools import lru_cache
+from itertools import islice
 from typing import TypeVar
 
 import z3
 
 from ...reference.cube import Point
 from ...reference.oracles import Oracle
-from ...reference.running.branches import MAX_RUNS, limit_of
+from ...reference.running.branches import limit_of
 from ...reference.running.unknown import forks
 from .proof import Formula
 
 T = TypeVar("T", bound=Hashable)
+
+MAX_RUNS = 200_000_000  # hours of work, as each run gets a formula
+_BATCH = 100_000
 
 
 @lru_cache(maxsize=4096)
@@ -36,7 +40,8 @@ def encode(n: int, run: Callable[[Oracle], T], *, limit: int | None = MAX_RUNS) 
     """For each result that `run` can give, the formula that says for which functions it does."""
     instead = "use prove for a claim about the definitions, or sweep or measure up to n = 5"
     ways = defaultdict(list)
-    runs = list(forks(n, run, limit_of("encode", limit, instead)))  # formulas take far longer
-    for answers, result in runs:
-        ways[result].append(_answering(tuple(answers.items())))
+    runs = forks(n, run, limit_of("encode", limit, instead))
+    while batch := list(islice(runs, _BATCH)):  # formulas are slow, so a refusal comes before them
+        for answers, result in batch:
+            ways[result].append(_answering(tuple(answers.items())))
     return {result: z3.Or(conditions) for result, conditions in ways.items()}

@@ -15,13 +15,13 @@ from typing import TypeVar
 from ..coins import Coins, Space, Value
 from ..counts import PAPER, Profile
 from ..cube import Ordering, Point, Variable, Variables, flip, points, require_variables
-from ..errors import require
+from ..errors import InputError, require
 from ..figures.ae_search import DRAWS, subset_size
 from ..figures.check_persistence import ROUNDS, check_persistence
 from ..figures.check_revealing import INDICES, SUBSETS, THRESHOLD
 from ..oracles import Oracle, Table
 from ..rounding import Real, share
-from .branches import MAX_RUNS, Choose, Limit, branches, limit_of
+from .branches import Choose, Limit, branches, limit_of
 
 T = TypeVar("T", bound=Hashable)
 Law = dict[T, Fraction]
@@ -29,6 +29,8 @@ VariableLaw = Law[Variable | None]
 
 ONE_ROUND = PAPER.fixing({ROUNDS: 1})
 MAX_ROUNDS = 65_536  # Figure 2 at n = 4 and ξ = 1/2^Λ, for the least distance 1/16
+MAX_RUNS = 2_000_000_000  # hours of work, at some 200,000 runs a second
+MAX_OUTCOMES = 1_000_000  # of a draw that is listed again in each run, so its work is the square
 MAX_WORK = 22  # log of the number of cases that a law may go through
 INSTEAD = "use ae_search_law, check_persistence_law or preprocess_law, or sample with Seeded"
 
@@ -46,8 +48,10 @@ class Enumerated(Coins):
         self.odds = 1
 
     def draw(self, space: Space) -> Value:
-        outcomes = list(islice(space.outcomes(), self._limit and self._limit.runs + 1))
-        return self._one_of(outcomes, space.kind)
+        if self._limit and any(True for _ in islice(space.outcomes(), MAX_OUTCOMES, None)):
+            too_many = f"one {space.kind} of over {MAX_OUTCOMES:,} outcomes"
+            raise InputError(f"{self._limit.name} cannot list {too_many}: {INSTEAD}")
+        return self._one_of(list(space.outcomes()), space.kind)
 
     def point(self, n: int) -> Point:  # as `draw` would, without the cost of making a Space
         return self._one_of(points(n), "point")

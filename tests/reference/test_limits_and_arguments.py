@@ -112,5 +112,9 @@ def test_listing_every_run_reports_and_stops_at_its_limit(monkeypatch, caplog):
 
 
 def test_a_draw_with_too_many_outcomes_is_refused_before_they_are_listed():
-    with pytest.raises(InputError, match="100,000 runs, and one ordering alone has more outcomes"):
+    with pytest.raises(InputError, match="cannot list one ordering of over 1,000,000 outcomes"):
         law_of(lambda coins: coins.ordering(range(30)))
+    with pytest.raises(InputError, match="2,000,000,000 runs, and one index alone has more"):
+        law_of(lambda coins: coins.index(10**30))
+    with pytest.raises(InputError, match="5 runs, and one ordering alone has more"):
+        law_of(lambda coins: coins.ordering(range(3)), limit=5)
