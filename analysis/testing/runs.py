@@ -9,17 +9,14 @@ from ...formats.circuits.circuit import Circuit, Output
 from ...formats.circuits.lines import quoted
 from ...formats.parameters import write_whole
 from ...reference.coins import Seeded
-from ...reference.counts import PAPER
 from ...reference.cube import Point
 from ...reference.edges import Violation, is_violation
 from ...reference.errors import QueryLimitError, require
 from ...reference.oracles import Counted, Oracle
-from ...reference.practical import PRACTICAL
-from ...reference.proved import PROVED
+from ...reference.profiles import PROFILES
 from ...reference.tester import find_violation
 from ..budget.proved import proved_budget
 
-PROFILES = {"practical": PRACTICAL, "paper": PAPER, "proved": PROVED}
 PROGRESS_SECONDS = 2.0
 _RECHECKS = 16  # a function that tosses a coin passes one check now and then
 

@@ -12,8 +12,9 @@ from ...formats.parameters import read_eps, read_share, read_whole
 from ...formats.protocol import OPS
 from ...formats.text import read_point
 from ...formats.user_code import find_callable
-from ...reference import ALL_REPAIRS, PAPER, PRACTICAL, Guess, Repair
+from ...reference import ALL_REPAIRS, Guess, Repair
 from ...reference.errors import InputError, require
+from ...reference.profiles import PROFILES
 
 
 def find_figure(name: str) -> Callable[..., object]:
@@ -57,10 +58,7 @@ def arguments_of(
         "eps": (read_eps, "1/4"),
         "m": (lambda text: read_whole("it", text), "1"),
         "guess": (_guess, f"1,1,2,{max(n.bit_length() - 1, 0)}"),
-        "profile": (
-            {"paper": PAPER, "practical": PRACTICAL}.get,
-            "practical" if is_long else "paper",
-        ),
+        "profile": (PROFILES.get, "practical" if is_long else "paper"),
         "repairs": ({"all": ALL_REPAIRS, "none": Repair.NONE}.get, "none"),
     }
     found = {}

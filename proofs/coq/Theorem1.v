@@ -1,6 +1,7 @@
 (** Theorem 1, about the code that `unateness test --profile proved` runs, for every n ≥ 2.
     Statement.v defines [tests], [bound] and the theorem itself. *)
 From Unateness Require Import Prelude Generated.Profiles Generated.Tester.
+From Unateness Require Import Generated.Defaults.
 From Unateness.MainTheorem Require Import Setting EdgeTester Fallback.
 Local Open Scope R_scope.
 
@@ -25,6 +26,11 @@ Theorem theorem_1_shipped n eps : (1 < n)%N -> 0 < eps <= 1 ->
   tests n eps (rejecting (find_violation n eps PROVED ALL_REPAIRS))
     (Statement.bound (2 ^ 119) 27 n eps).
 Proof. exact: proved_within_bound. Qed.
+
+(** Those are the arguments that the command gives: it looks up the name, and leaves the repairs. *)
+Lemma shipped_arguments :
+  profile_named "proved"%string = Some PROVED /\ find_violation_default_repairs = ALL_REPAIRS.
+Proof. by split. Qed.
 
 (** Theorem 1 holds with the constant 2^119, and the power 27 of log(n/ε). *)
 Theorem theorem_1_explicit : theorem_1_with (2 ^ 119) 27.

@@ -15,6 +15,7 @@ from .... import reference
 from ....reference.counts import Count, Profile
 from ....reference.rounding import Expr
 from ....reference.tester import find_violation
+from .defaults import defaults, profile_names, repairs_value, require_public_as_translated
 from .expressions import Signature
 from .formulas import Field, function_of, profile_type, profile_value
 from .kinds import RECORDS, Refusal, coq_type, require_plain_records
@@ -100,6 +101,8 @@ class Translation:
         """The text of each file of Generated/."""
         try:
             require_plain_records()
+            for function in self._signatures:
+                require_public_as_translated(function)
             return self._files()
         except Refusal as refusal:
             raise Refused(f"reference/: {refusal}") from None
@@ -113,17 +116,18 @@ class Translation:
             ("NO_REPAIRS", reference.Repair.NONE),
             ("ALL_REPAIRS", reference.ALL_REPAIRS),
         ):
-            values = " ".join(str(reference.Repair[flag] in chosen).lower() for flag in flags)
-            types.append(f"Definition {name} := Repairs {values}.")
+            types.append(f"Definition {name} := {repairs_value(chosen)}.")
         for record, fields in [*RECORDS.items()][3:]:
             name = record.__name__.lower()
             types.append(_record(name, {f"{name}_{x}": kind for x, kind in fields.items()}))
         paper = f"paper (C : R) : profile := {profile_value(self.fields, reference.PAPER, 'C')}"
         proved = f"PROVED : profile := {self.profile(reference.PROVED)}"
+        unspoken = [*defaults(self._signatures, self.profile), profile_names()]
         found = {
             "Types": _file("reference/", [], types),
             "Counts": _file("reference/", ["Types"], [f"Definition {paper}."]),
             "Profiles": _file("reference/", ["Types"], [f"Definition {proved}."]),
+            "Defaults": _file("reference/", ["Counts", "Profiles"], unspoken),
         }
         for module, texts in self._texts.items():
             path = module.removeprefix("unateness.").replace(".", "/")
