@@ -8,12 +8,14 @@ From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
+Local Lemma twice r : 2 * r = r + r. Proof. lra. Qed.
+
 Lemma share_halved n i (P Q : point -> bool) :
   (forall x, size x = n -> P (flip x [:: i]) = ~~ P x /\ Q (flip x [:: i]) = Q x) ->
   share (cube n) (fun x => P x && Q x) = share (cube n) Q / 2.
 Proof.
 move=> flips; suff : share (cube n) Q = 2 * share (cube n) (fun x => P x && Q x) by lra.
-rewrite RIneq.double {2}/share -(average_flip n [:: i]) -average_add.
+rewrite twice {2}/share -(average_flip n [:: i]) -average_add.
 apply: (@average_ext_in (eq_of (seq bool))) => x /mem_cube /flips [-> ->].
 by case: (P x); case: (Q x) => /=; lra.
 Qed.
@@ -32,7 +34,7 @@ Qed.
 
 Lemma influence_le_ones n f i : influence n f i <= 2 * share (cube n) f.
 Proof.
-rewrite RIneq.double {2}/share -(average_flip n [:: i]); apply: Rle_trans (share_or _ _ _).
+rewrite twice {2}/share -(average_flip n [:: i]); apply: Rle_trans (share_or _ _ _).
 apply: (@share_le (eq_of (seq bool))) => x _; rewrite /bichromatic.
 by case: (f x); case: (f _).
 Qed.
