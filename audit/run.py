@@ -2,15 +2,17 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from concurrent.futures import as_completed
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import closing
 
 from ..checks.check import Check
-from ..checks.workers import Died, Workers
+from ..checks.workers import MAX_LOSSES, Died, Losses, Restarting
 from ..proofs.coq.record import Theorem, reached
 from ..proofs.smt.proof import Proof
+from ..reference.errors import require
+from .decision import decide
 from .evidence import Evidence, gather, recorded, unfinished
-from .result import Audit, direct_roles, judge_all, rests_on
+from .result import Audit, direct_roles, judge_all
 from .second_solver import Progress, cross_check
 from .sources import sources, with_needs
 from .statements import STATEMENTS, look_up
@@ -34,13 +36,24 @@ def _gather(id: str, deep: bool, exporting: bool) -> Evidence:
 
 
 def _gather_all(ids: list[str], deep: bool, exporting: bool = False) -> Iterator[Evidence]:
-    with closing(Workers(min(_workers(), len(ids)), caching=True)) as workers:
-        pending = {workers.submit(_gather, id, deep, exporting): id for id in ids}
-        for future in as_completed(pending):
-            try:
-                yield future.result()
-            except Died:
-                yield unfinished(_runnable(pending[future], deep), "a worker process was killed")
+    """What a dead worker had under way runs again. No report is made without it."""
+    count, left, losses = min(_workers(), len(ids)), list(ids), Losses(MAX_LOSSES)
+    running: dict[Future[Evidence], str] = {}
+    with closing(Restarting(count, caching=True)) as workers:
+        while left:
+            for id in left:
+                if id not in running.values() and len(running) < losses.width(2 * count):
+                    running[workers.submit(_gather, id, deep, exporting)] = id
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                id = running.pop(future)
+                if not isinstance(future.exception(), Died):
+                    losses.clear()
+                    left.remove(id)
+                    yield future.result()
+                elif cause := losses.add(id):
+                    require(not exporting, f"{cause} on {id}, so no report is written")
+                    left.remove(id)
+                    yield unfinished(_runnable(id, deep), cause)
 
 
 def run_audit(
@@ -51,9 +64,11 @@ def run_audit(
     `exporting` keeps the obligations as SMT-LIB, and has cvc5 check them if it is installed.
     """
     asked = look_up(names) or list(STATEMENTS.values())
-    ids = reached((s.id for s in asked), lambda id: rests_on(STATEMENTS[id], deep))
+    ids = reached((s.id for s in asked), lambda id: decide(id).rests_on)
     statements = {id: STATEMENTS[id] for id in ids}
-    needed = with_needs((id for s in statements.values() for id in direct_roles(s)), deep)
+    needed = with_needs(
+        (id for s in statements.values() for id in direct_roles(s, decide(s.id))), deep
+    )
     chosen = [source for id, source in sources(deep).items() if id in needed]
     ran = {e.id: e for e in recorded([s for s in chosen if isinstance(s, Theorem)])}
     if pending := [source.id for source in chosen if source.id not in ran]:

@@ -7,6 +7,7 @@ Export String.StringSyntax.
 
 (** * Control flow *)
 
+(** Run p, and then the program that k makes of its result. *)
 Fixpoint bind {A B} (p : program A) (k : A -> program B) : program B :=
   match p with
   | Return a => k a
@@ -23,6 +24,7 @@ Definition check {A} (ok : bool) (p : program A) : program A :=
 Notation "'assert' ok 'in' p" := (check ok p)
   (at level 200, format "'[v' 'assert'  ok  'in' '/' p ']'").
 
+(** Ask for f(x), as the number 0 or 1. *)
 Definition query (x : point) : program nat := Ask x (fun b => Return (nat_of_bool b)).
 
 (** [p], run on 1 - f. *)
@@ -37,6 +39,7 @@ Fixpoint negated {A} (p : program A) : program A :=
 Inductive flow (S V : Type) := Next of S | Done of V.
 Arguments Next {S V}. Arguments Done {S V}.
 
+(** A loop over a list, with a state. A turn that ends in Done ends the whole program. *)
 Fixpoint for_each {A S V} (items : seq A) (s : S) (body : A -> S -> program (flow S V))
     (after : S -> program V) : program V :=
   if items is a :: rest then
@@ -66,15 +69,29 @@ Fixpoint gather {A B} (items : seq A) (body : A -> program (option B)) : program
 (** * Numbers: rounding.py and counts.py *)
 
 Definition ceil_div (a b : nat) := (a + b.-1) %/ b.
+
+(** The number of binary digits of a. *)
 Definition bit_length (a : nat) := if a is 0 then 0 else (trunc_log 2 a).+1.
+
+(** x > 0. *)
 Definition is_positive (x : R) := ~~ at_least 0 x.
+
+(** 0 < x ≤ 1. *)
 Definition is_share (x : R) := is_positive x && at_least 1 x.
+
+(** 0 < x < 1. *)
 Definition is_proper_share (x : R) := is_positive x && ~~ at_least x 1.
 
+(** Λ = ⌈2 log(n/ε)⌉. *)
 Definition capital_lambda (n : nat) (eps : R) : nat := ceil (2 * log2 (INR n / eps)).
+
+(** ⌈√n/2^ℓ⌉, the size of a set at the level ℓ. *)
 Definition root_over (n level : nat) : nat := ceil (sqrt (INR n) / 2 ^ level).
 
+(** The parameters s, t and h of Lemma 4.9, and ℓ, where |I| = 2^ℓ. *)
 Record guess := Guess { guess_s : nat; guess_t : nat; guess_h : nat; guess_ell : nat }.
+
+(** s, t and h are at least 1, and 2^ℓ ≤ n. *)
 Definition is_guess (n : nat) (g : guess) :=
   [&& 0 < guess_s g, 0 < guess_t g, 0 < guess_h g & 2 ^ guess_ell g <= n].
 
@@ -83,16 +100,27 @@ Definition is_guess (n : nat) (g : guess) :=
     Variables are 1, ..., n and the placeholder n+1. An ordering is a list, and a set is an
     increasing list. *)
 
+(** [n], that is 1, …, n. *)
 Definition variables (n : nat) := iota 1 n.
+
+(** Each member is a variable, or the placeholder n + 1. *)
 Definition in_range (n : nat) (given : seq nat) := all (fun i => 0 < i <= n.+1) given.
+
+(** A subset of [n+1], in some order. *)
 Definition are_variables (n : nat) (given : seq nat) := in_range n given && uniq given.
+
+(** One or more disjoint subsets of [n]. *)
 Definition are_parts (n : nat) (parts : seq (seq nat)) :=
   [&& 0 < size parts, n.+1 \notin flatten parts & are_variables n (flatten parts)].
 
+(** x with the variables of S flipped. The placeholder changes nothing. *)
 Definition flip (x : point) (given : seq nat) : point :=
   mkseq (fun k => nth false x k (+) (k.+1 \in given)) (size x).
+
+(** The members of an ordering that are in S, in their order. *)
 Definition restrict (order kept : seq nat) := [seq i <- order | i \in kept].
 
+(** A list as a set: increasing, and without repeats. *)
 Definition set_of (given : seq nat) := sort leq (undup given).
 Definition difference (given removed : seq nat) := [seq i <- given | i \notin removed].
 Definition intersection (sets : seq (seq nat)) :=
@@ -106,6 +134,7 @@ Notation eq_type T sameP := (@Equality.Pack T (eq_class sameP)).
 Definition eq_type_of (T : eqType) (_ : phant T) := T.
 Notation eq_of T := (eq_type_of _ (Phant T)).
 
+(** An edge of the cube, given by one of its ends and its variable. *)
 Record edge := Edge { edge_point : point; edge_variable : nat }.
 
 Definition edge_pair (e : edge) : seq bool * nat := (edge_point e, edge_variable e).
@@ -121,12 +150,16 @@ Definition edge_set_of (edges : seq edge) :=
 
 (** * Directions and violations: edges.py *)
 
+(** An edge on which f changes is monotone (+) or anti-monotone (−). *)
 Inductive direction := MONOTONE | ANTI_MONOTONE.
 
+(** An edge violation: a variable, with an end of a monotone edge along it, and one of an
+    anti-monotone edge. *)
 Record violation := Violation {
   violation_variable : nat; violation_monotone : point; violation_anti_monotone : point }.
 
-(** A dict from variables to points is a list of edges, in which the last entry counts. *)
+(** The edges of a list that have the wanted sign, at one query each. They model a dict from
+    variables to points, in which the last entry counts. *)
 Definition by_variable (edges : seq edge) (wanted : direction) : program (seq edge) :=
   gather edges (fun e =>
     assert 0 < edge_variable e in
@@ -137,16 +170,19 @@ Definition by_variable (edges : seq edge) (wanted : direction) : program (seq ed
 Definition look_up (edges : seq edge) (i : nat) : point :=
   last [::] [seq edge_point e | e <- edges & edge_variable e == i].
 
+(** A violation along the least variable that has an edge in both lists, if there is one. *)
 Definition violation_in (rising falling : seq edge) : option violation :=
   if set_of (restrict (map edge_variable rising) (map edge_variable falling)) is i :: _
   then Some (Violation i (look_up rising i) (look_up falling i)) else None.
 
 (** * Coins: coins.py *)
 
+(** A uniform point of the n-cube. *)
 Fixpoint coin_point (n : nat) : program point :=
   if n is m.+1 then Draw 1 (fun j => let* x := coin_point m in Return ((j == 1) :: x))
   else Return [::].
 
+(** A uniform number from 1 to count. *)
 Definition coin_index (count : nat) : program nat :=
   assert 0 < count in Draw count.-1 (fun j => Return j.+1).
 
@@ -157,9 +193,11 @@ Fixpoint select (items : seq nat) (k : nat) : program (seq nat) :=
       if j < k then let* t := select rest k.-1 in Return (a :: t) else select rest k)
   else Return [::].
 
+(** A uniform subset of S of size k. *)
 Definition coin_subset (given : seq nat) (k : nat) : program (seq nat) :=
   assert uniq given && (k <= size given) in select (sort leq given) k.
 
+(** A uniform subset of S, of any size. *)
 Definition coin_any_subset (given : seq nat) : program (seq nat) :=
   assert uniq given in
   gather (sort leq given) (fun i => Draw 1 (fun j => Return (if j == 1 then Some i else None))).
@@ -170,8 +208,10 @@ Fixpoint shuffle (items : seq nat) : program (seq nat) :=
     let* t := shuffle rest in Draw (size rest) (fun j => Return (take j t ++ a :: drop j t))
   else Return [::].
 
+(** A uniform ordering of S. *)
 Definition coin_ordering (given : seq nat) : program (seq nat) := shuffle (sort leq given).
 
+(** A partition of S into r parts, in which each member goes to a uniform part. *)
 Definition coin_partition (given : seq nat) (r : nat) : program (seq (seq nat)) :=
   assert uniq given in
   let* places := gather (sort leq given) (fun i => let* j := coin_index r in Return (Some (i, j))) in
