@@ -21,8 +21,8 @@ FAULTS = [
         "recalls it that way, and needs it, so this may be what was meant. The sets T of "
         "Definition 8.2 and Figure 7 then lose one variable too.",
         effect="Its proof needs the repair. With it, Section 4 keeps its printed bounds.",
-        shown_by=("4.3", "4.4", "4.8", "4.9"),
-        touches=("5.2", "5.3", "8.5", "9.2"),
+        shown_by=("4.3", "4.4", "4.8", "4.9", "9.2"),
+        touches=("5.2", "5.3", "8.5"),
     ),
     Fault(
         "case-3-output",
@@ -177,6 +177,18 @@ FAULTS = [
         repair="Let d* run up to |S| inclusive, or ask for |S| ≥ 2 in the lemma.",
         effect="None: Figure 11 needs success only while |S*| > m.",
         shown_by=("7.9",),
+    ),
+    Fault(
+        "theta-for-omega",
+        Gravity.CORNER,
+        "Lemma 4.6 has Θ where only Ω holds",
+        lines="1047",
+        printed="Some d-good subgraph has σ²d = Θ(ε²/log⁴n).",
+        why="The function that is 1 at 0…0 alone is at distance ε = 2^(−n) from monotone, and each "
+        "of its nonempty d-good subgraphs has σ²d ≥ ε².",
+        repair="Put Ω, which is all that is used. The printed Θ holds for ε ≥ 64√n log²n/2^n.",
+        effect="None.",
+        shown_by=("4.6",),
     ),
     Fault(
         "max-for-min",

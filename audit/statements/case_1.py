@@ -10,9 +10,10 @@ STATEMENTS = [
         "Case 1, many variables of low influence, is solved within the budget",
         notes=(
             "This holds with the printed set sizes and with the repaired ones.",
-            "The condition 16c log²n ≥ 1 is what makes ξ|I|/n^(1/3) at least 1, so that m exists.",
+            "In the explicit theorem, the condition 16c log²n ≥ 1 is what makes ξ|I|/n^(1/3) at "
+            "least 1, so that m exists.",
             "With c = 1, no guess is in Case 1 below n = 32400³, which is nearly 2^45. So no "
-            "function can be checked by enumeration. The examples start at n = 2^600.",
+            "function can be checked by enumeration.",
         ),
     ),
     Statement(
@@ -79,9 +80,9 @@ STATEMENTS = [
         "A variable of I* that lands in T is nearly always usable",
         checks=("case-1-thresholds",),
         notes=(
-            "Condition (ii) and line 7 of Figure 7 need m ≤ p. That follows from (case12) once "
-            "n^(1/6) ≥ log²n, as it is from n = 2^75. At n = 15·2^70 a guess of Case 1.2 still "
-            "has m > p.",
+            "Condition (ii) and line 7 of Figure 7 need m ≤ p. That follows from the condition of "
+            "Case 1.2 once n^(1/6) ≥ log²n, as it is from n = 2^75. At n = 15·2^70 a guess of "
+            "Case 1.2 still has m > p.",
         ),
     ),
     Statement(

@@ -8,6 +8,11 @@ STATEMENTS = [
         "lemmaforcase2",
         1224,
         "Case 2, many variables of high influence, is solved within the budget",
+        notes=(
+            "The lemma asks only for some algorithm. Ours is Figure 12 with one more variable in "
+            "the sets of lines 5 and 9, so the gap in Lemma 8.5 does not touch it. Theorem 1 uses "
+            "Figure 12 itself, with Definition 4.2 repaired.",
+        ),
     ),
     Statement("Lemma 8.1", None, 2575, "Figure 12 stays within the query budget"),
     Statement(
@@ -15,10 +20,6 @@ STATEMENTS = [
         "lem:informative-2",
         2609,
         "Figure 12's set has i, and suits it, with probability 1/(2n^(1/3))",
-        notes=(
-            "The paper names no least n, but its proof takes a 1 − o(1) to be at least 1/2. "
-            "Smaller n are not decided here.",
-        ),
     ),
     Statement(
         "Lemma 8.4",
@@ -36,7 +37,8 @@ STATEMENTS = [
         2670,
         "With such a set, Figure 12 very likely finds a violation",
         notes=(
-            "No counterexample to the printed lemma is known.",
+            "What is missing: the sets of Definition 8.2 have ⌈√n/2^ℓ⌉ variables other than i, "
+            "and T ∖ {i} has one fewer. No counterexample is known.",
             "The printed k ≤ |J|/2 follows from E only when log n > 20.",
             "The proof here uses only the bound on |J| in E.",
         ),

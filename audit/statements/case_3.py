@@ -10,8 +10,8 @@ STATEMENTS = [
         "Case 3, few variables, is solved with Õ(n^(2/3) + √n/ε²) queries",
         against=("case-3-never-rejects",),
         notes=(
-            "The witnesses refute Figure 13, not the lemma. That says only that some algorithm "
-            "exists, and whether another one meets its query bound is not decided here.",
+            "The witnesses refute Figure 13, and not the lemma, which says only that some "
+            "algorithm exists. Whether another one meets its query bound is not decided here.",
         ),
     ),
     Statement(
@@ -31,7 +31,10 @@ STATEMENTS = [
         None,
         2775,
         "If Figure 13's inner set has i, both of its sets nearly always suit i",
-        notes=("No counterexample to the printed claim is known.",),
+        notes=(
+            "The counterexample has ε = 2^(−n). It says nothing about ε ≥ n^(−1/3), which is all "
+            "that Theorem 1 needs.",
+        ),
     ),
     Statement(
         "Claim 9.3",
@@ -39,6 +42,8 @@ STATEMENTS = [
         2780,
         "Figure 13's inner set meets I often enough",
         against=("case-3-rare-meeting",),
-        notes=("The witnesses take b = 1. The family defeats every b.",),
+        notes=(
+            "The witnesses take the hidden constant to be 1. The theorem defeats every constant.",
+        ),
     ),
 ]

@@ -17,7 +17,7 @@ STATEMENTS = [
         2100,
         "Check-Revealing tells revealing points from those that are not half as revealing",
         against=("tiny-gamma-witnesses",),
-        notes=("Part (1) is true as printed: its bound holds for every γ, from log n = 16.",),
+        notes=("Part (1) is true as printed.",),
     ),
     Statement(
         "Lemma 7.4",
@@ -26,8 +26,9 @@ STATEMENTS = [
         "The edges along H hold a d-good graph that loses only a factor 6 log n",
         checks=("dense-subgraphs",),
         notes=(
-            "We know no counterexample to the constant 6, and there is none with n ≤ 5: some "
-            "round of the paper's procedure has σd ≥ αm/8 (`unateness sweep 7.4 -n 5`).",
+            "What is missing is sets H of more than n^(3/4)/2 variables. We know no "
+            "counterexample to the constant 6, and there is none with n ≤ 5: some round of the "
+            "paper's procedure has σd ≥ αm/8 (`unateness sweep 7.4 -n 5`).",
             "Case 2 takes H within a set of ⌈n^(2/3)⌉ variables, so for large n the printed bound "
             "holds there.",
         ),
@@ -40,8 +41,6 @@ STATEMENTS = [
         notes=(
             "The proof here is shorter than the paper's: N(y) touches at most 2d of the 10d "
             "revealing parts, whatever the partition.",
-            "A good point needs 10 revealing parts, so the lemma is vacuous at n ≤ 4. The check "
-            "starts at n = 11, the first n at which a point with an edge can be good.",
         ),
     ),
     Statement(
@@ -50,9 +49,6 @@ STATEMENTS = [
         2233,
         "If good points are few, half of their neighbours' side is often revealing",
         checks=("neighbour-chance",),
-        notes=(
-            "At n ≤ 4 no point is good and one revealing part is enough, so the check is mild.",
-        ),
     ),
     Statement(
         "Corollary 7.8",

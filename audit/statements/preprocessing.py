@@ -23,7 +23,6 @@ STATEMENTS = [
         notes=(
             "At n ≤ 4 the bound is above 1 unless Inf = 0, so the exhaustive check bites only "
             "there. The verdict comes from the proof.",
-            "The statement orders S where it means S₀.",
         ),
     ),
     Statement(
@@ -41,8 +40,8 @@ STATEMENTS = [
         notes=(
             "The printed proof splits into ℓ > k and r < k, and misses ℓ = k. The induction here "
             "uses k ≤ ℓ, as the caption of Figure 4 does.",
-            "The tight constant grows: d_TV reaches 3/2 · Inf at n = 3 and 4, and 2 · Inf at n = "
-            "5, which takes --deep.",
+            "The tight constant grows: d_TV reaches 3/2 · Inf at n = 3 and 4, and 2 · Inf at "
+            "n = 5, which takes --deep.",
         ),
     ),
     Statement(

@@ -13,9 +13,9 @@ STATEMENTS = [
         notes=(
             "Block parity refutes it for every n ≥ 3, with ε of order 1/√n. Up to n = 35 that is "
             "plain parity, at ε = 1/4.",
-            "The finite checks are mild. Up to n = 5 the repair makes every bichromatic edge "
-            "2-strong, and Condition 1 never binds. Only n = 5 has such edges that are not "
-            "1-strong.",
+            "The finite checks of Section 4 are mild. Up to n = 5 the repair makes every "
+            "bichromatic edge 2-strong, and Condition 1 never binds. Only n = 5 has such edges "
+            "that are not 1-strong.",
             "The step from Lemma 4.4 to this lemma is right under both definitions.",
         ),
     ),
@@ -29,9 +29,6 @@ STATEMENTS = [
         notes=(
             "The printed proof takes ℓ ∈ [Λ] for granted. That needs 2^Λ > Λ⁴/σ, and so a large "
             "n: it is where the threshold comes from.",
-            "The finite checks are mild. Up to n = 5 the repair makes every bichromatic edge "
-            "2-strong, and Condition 1 never binds. Only n = 5 has such edges that are not "
-            "1-strong.",
         ),
     ),
     Statement(
@@ -41,8 +38,6 @@ STATEMENTS = [
         "Far from monotone, the anti-monotone edges hold a large d-good graph",
         checks=("good-graphs",),
         notes=(
-            "The printed Θ(·) is read as Ω(·), which is all that is used. No upper bound can "
-            "hold, as f is also ε-far for every smaller ε.",
             "The paper cites Khot, Minzer and Safra for this lemma. It is proved here from first "
             "principles, along their plan.",
         ),
@@ -53,8 +48,8 @@ STATEMENTS = [
         1089,
         "Nearly all edges of that graph persist under preprocessed sets",
         notes=(
-            "There is no finite check: with ε the exact distance, ℓ > Λ for every function of n ≤ "
-            "4, and Condition 1 then asks nothing.",
+            "There is no finite check: with ε the exact distance, ℓ > Λ for every function of "
+            "n ≤ 4, and Condition 1 then asks nothing.",
         ),
     ),
     Statement(
@@ -82,10 +77,6 @@ STATEMENTS = [
             "theorem needs no such choice.",
             "Flipping a variable turns its type (s, t) into (t, s). From n = 5 that can change "
             "the best bucket, so the sweep tries every shift.",
-            "|I| can be 1.",
-            "The finite checks are mild. Up to n = 5 the repair makes every bichromatic edge "
-            "2-strong, and Condition 1 never binds. Only n = 5 has such edges that are not "
-            "1-strong.",
         ),
     ),
 ]
