@@ -81,7 +81,12 @@ def _theorem_entry(theorem: Theorem) -> Entry:
     if theorem.example:
         parts.append(Part("Not vacuous", "Coq has an example that meets all its hypotheses."))
     axioms = ", ".join(name.rpartition(".")[2] for name in theorem.axioms)
-    return Entry(theorem.id, "theorem", theorem.title, [*parts, Part("Axioms", axioms or "none")])
+    return Entry(
+        theorem.id,
+        "theorem",
+        theorem.title,
+        [*parts, Part("Axioms", f"At most {axioms}" if axioms else "None")],
+    )
 
 
 def _definition_entry(definition: Definition) -> Entry:

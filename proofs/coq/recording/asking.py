@@ -52,7 +52,10 @@ def declarations(
 
 
 class Checked(NamedTuple):
-    """A theorem as Coq prints it, its axioms and its example's, and whether that example fits."""
+    """A theorem as Coq prints it, and whether its example fits.
+
+    `axioms` are those of all the theorems of its file and their examples, which is far quicker.
+    """
 
     statement: str
     axioms: list[str]
@@ -67,19 +70,19 @@ def checked(folder: Path, source: Source, examples: Mapping[str, str | None]) ->
     opening += [f"Require Import {source.module} {OURS}Hypotheses."]
     opening += ["Set Printing Width 90.", "Set Printing Depth 9999."]
     opening += re.findall(r"^Local (Open Scope \w+\.)", source.text, re.MULTILINE)[-1:]
-    commands = {}
+    proofs = [f"{source.module}.{name}" for name in examples] + [x for x in examples.values() if x]
+    opening.append(f"Definition everything := {''.join(f'let _ := @{x} in ' for x in proofs)}I.")
+    commands = {"axioms": "Print Assumptions everything."}
     for name, example in examples.items():
         theorem = f"@{source.module}.{name}"
         commands[f"{name}-type"] = f"Check {theorem}."
-        opening.append(f"Definition both_{name} := ({theorem}, @{example or 'I'}).")
-        commands[f"{name}-axioms"] = f"Print Assumptions both_{name}."
         if example:
             fits = f"let _ := constr:(@{example} : can_be_met ({theorem})) in exact true"
             commands[f"{name}-met"] = f"Check ltac:(first [{fits} | exact false])."
     answers, found = _answers(folder, opening, commands), {}
+    axioms = set(re.findall(r"^\S+", answers["axioms"], re.MULTILINE)) - {"Axioms:", "Closed"}
     for name in examples:
         statement = answers[f"{name}-type"].partition(" : ")[2].replace("\n       ", "\n").strip()
-        heads = re.findall(r"^\S+", answers[f"{name}-axioms"], re.MULTILINE)
         is_met = answers.get(f"{name}-met", "").split()[:1] == ["true"]
-        found[name] = Checked(statement, sorted(set(heads) - {"Axioms:", "Closed"}), is_met)
+        found[name] = Checked(statement, sorted(axioms), is_met)
     return found

@@ -102,7 +102,7 @@ class Entries:
         if beyond := [x for x in constants(claim) if x.rpartition(".")[0] not in trusted]:
             raise Unrecordable(f"its statement mentions {beyond[0]}, which is not in Definitions/")
         if assumed := sorted(set(answer.axioms) - PERMITTED_AXIOMS):
-            raise Unrecordable(f"it assumes {', '.join(assumed)}")
+            raise Unrecordable(f"a proof of its file assumes {', '.join(assumed)}")
         if not sentence.title:
             raise Unrecordable("it has no comment above it")
         denied = (

@@ -212,7 +212,7 @@ IMPORT = "From Unateness Require Import Library.Far.\n"
         ({"Toy.v": TRUE.format("prime 2")}, "the printer does not know"),
         (
             {"Toy.v": "Axiom wish : 0 = 1.\n" + TRUE.format("0 = 1").replace("[]", "exact: wish")},
-            "it assumes wish",
+            "assumes wish",
         ),
         (
             {
