@@ -112,6 +112,11 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
         ("frozenset(variables(f.n + 1)) - _only(f.n, i)", "frozenset(variables(f.n + 1))"),
         ("frozenset(variables(n)) - _only(n, i)", "frozenset(variables(n))"),
     ],
+    "probe": [
+        ("log(2 * n / delta)", "log(n / delta)"),
+        ("x if at_x == 1 else", "x if at_x == 0 else"),
+        ("for i in variables(f.n)", "for i in variables(f.n - 1)"),
+    ],
     "definitions/scores": [
         ("LIKELY = 1 - 1 / LOG", "LIKELY = 1 - 1 / LOG**2"),
         ("if k >= level", "if k <= level"),
@@ -148,6 +153,12 @@ _AT_LARGE_SIZES: dict[str, list[tuple[str, str]]] = {
     "figures/find_revealing": [("range(most.bit_length())", "range(min(most.bit_length(), 40))")],
     "figures/case_2": [("ROOT * LAMBDA**14", "THIRD * LAMBDA**14")],
     "figures/case_3": [("TWO_T * ROOT * LOG**2", "TWO_T * LOG**2")],
+    "probe": [
+        (
+            "range(points_needed(f.n, p, confidence))",
+            "range(min(points_needed(f.n, p, confidence), 4000))",
+        )
+    ],
     "tester": [("min(3 * most,", "min(min(3 * most, 300),")],
 }
 

@@ -1,7 +1,7 @@
 """Prints the tester, and all that it calls, as Gallina. The translator is trusted.
 
 It follows the objects that Python itself would call, and refuses what it does not understand.
-An int is a nat. Whatever would raise an exception, or make an int negative, is an `assert`.
+An int is a nat. Whatever would raise an exception, or make a number negative, is an `assert`.
 """
 
 import re
@@ -13,6 +13,7 @@ from types import FunctionType
 
 from .... import reference
 from ....reference.counts import Count, Profile
+from ....reference.probe import probe
 from ....reference.rounding import Expr
 from ....reference.tester import find_violation
 from .defaults import defaults, profile_names, repairs_value, require_public_as_translated
@@ -153,6 +154,7 @@ def _file(source: str, imports: list[str], definitions: list[str]) -> str:
 
 def translate() -> Translation:
     translation = Translation()
-    assert isinstance(find_violation, FunctionType)
-    translation.function(find_violation)
+    for function in (find_violation, probe):
+        assert isinstance(function, FunctionType)
+        translation.function(function)
     return translation

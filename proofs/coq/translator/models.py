@@ -3,6 +3,8 @@
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+import sympy
+
 from ....reference import counts, cube, edges, rounding
 from .terms import Form
 
@@ -59,6 +61,7 @@ MODELS: dict[Any, list[Model]] = {
         Model(("bag edge",), "set edge", "edge_set_of {0}"),
     ],
     Fraction: [Model(_RATIONALS, "real", "{0} / {1}", "is_positive {1}", on_reals=True)],
+    sympy.log: [Model(("real",), "symbolic", "ln {0}", "at_least {0} 1", on_reals=True)],
     rounding.at_least: [Model(("number", "number"), "bool", "at_least {0} {1}", form=Form.TEST)],
     rounding.ceil: [Model(("number",), "nat", "ceil {0}", "at_least {0} 0")],
     rounding.floor: [Model(("number",), "nat", "floor {0}", "at_least {0} 0")],
@@ -126,6 +129,7 @@ OPERATORS: dict[str, list[Model]] = {
     ],
     "Sub": [
         Model(("nat", "nat"), "nat", "{0} - {1}", "{1} <= {0}"),
+        *(Model(*kinds, "{0} - {1}", "at_least {0} {1}", on_reals=True) for kinds in _EXACT[:2]),
         Model((_SET, "anyset nat"), _SET, "difference {0} {1}"),
     ],
     "Mult": [

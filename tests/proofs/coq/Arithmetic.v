@@ -32,6 +32,7 @@ Fixpoint digits (k : nat) (y : float) : float :=
 Definition log2 (x : R) : R :=
   let (half, e) := Z.frexp (value x) in
   Near (of_uint63 (Uint63.of_Z (e + 4096)) - 4097 + digits 52 (2 * half)).
+Definition ln (x : R) : R := Near (value (log2 x) * 0x1.62e42fefa39efp-1).
 
 Definition slack (x : float) := abs x * 0x1p-36 + 0x1p-90.
 Definition at_least (a b : R) : bool := value b <=? value a + slack (value a).
@@ -58,5 +59,4 @@ Definition Rle (a b : R) : Prop := at_least b a = true.
 Infix "<=" := Rle : R_scope.
 Notation "a < b" := (~ Rle b a) : R_scope.
 Notation "a < b <= c" := (~ Rle b a /\ Rle b c) : R_scope.
-Definition ln := log2.
 Definition Rpower (x y : R) := x.

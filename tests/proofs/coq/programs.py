@@ -24,7 +24,7 @@ WAYS = {
         *("len(<frozenset[int]>)", "<Sequence[int]>[<small>]", "(<int> if <bool> else <int>)"),
     ],
     "Fraction": [
-        *(f"(<Fraction> {op} <{b}>)" for op in "*/" for b in ("int", "Fraction")),
+        *(f"(<Fraction> {op} <{b}>)" for op in "*/-" for b in ("int", "Fraction")),
         *("(<int> * <Fraction>)", "(<int> / <Fraction>)", "(<Fraction> ** <small>)"),
         *("Fraction(<int>, <int>)", "Fraction(<Fraction>, <int>)", "share('x', <Fraction>)"),
         "(<Fraction> if <bool> else <Fraction>)",

@@ -33,9 +33,9 @@ class Watching(ast.NodeTransformer):
 
 
 def watched(value):
-    """The translation models a negative int as an exception, and has no floats at all."""
+    """The translation models a negative number as an exception, and has no floats at all."""
     assert not isinstance(value, float)
-    if isinstance(value, int) and value < 0:
+    if isinstance(value, int | Fraction) and value < 0:
         raise InputError("negative")
     if isinstance(value, int | Fraction | sympy.Expr) and value != 0:
         size = max(value.numerator, value.denominator) if isinstance(value, Fraction) else value
