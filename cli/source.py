@@ -27,6 +27,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("-n", metavar="N", help="the number of variables, such as 100 or 2^16")
     group.add_argument(
+        "--batch",
+        action="store_true",
+        help="the callable takes a NumPy array of rows of 0 and 1, and returns a label for each",
+    )
+    group.add_argument(
+        "--names", type=Path, metavar="FILE", help="the names of the inputs, one on each line"
+    )
+    group.add_argument(
         "--output", action="append", metavar="NAME", help="only this output; may be repeated"
     )
 
@@ -36,9 +44,13 @@ def load(arguments: argparse.Namespace) -> "Circuit":
     from dataclasses import replace
 
     from ..formats.circuits.lines import quoted
+    from ..formats.circuits.names import with_names
     from ..reference.errors import require
 
+    require(arguments.callable is not None or not arguments.batch, "--batch needs --callable")
     circuit = _whole(arguments)
+    if arguments.names is not None:
+        circuit = with_names(circuit, arguments.names)
     if arguments.output is None:
         return circuit
     names = {output.name for output in circuit.outputs}
@@ -66,6 +78,10 @@ def _whole(arguments: argparse.Namespace) -> "Circuit":
     with inside("--callable" if arguments.table is None else "--table"):
         if n is None:
             raise InputError("give the number of variables with -n")
+        if arguments.batch:
+            from ..formats.circuits.batches import Batched
+
+            return load_callable(arguments.callable, n, Batched)
         if arguments.table is None:
             return load_callable(arguments.callable, n)
         return parse_table(arguments.table, n)

@@ -24,6 +24,12 @@ def read_eps(text: str) -> Fraction:
     return read_share("ε", text)
 
 
+def read_confidence(text: str) -> Fraction:
+    fits = re.fullmatch(_EPS, text) is not None
+    require(fits, f"--confidence must be a number in (0, 1) such as 0.99, not {quoted(text)}")
+    return share("--confidence", text, below_one=True)
+
+
 def read_whole(name: str, text: str, max_log: int = 53) -> int:
     """Digits, or a power such as 2^20 or 10^6. Up to 2^53, every JSON reader keeps it exact."""
     match = re.fullmatch(r"(?:(2|10)\^)?0*([0-9]+)", text)

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from ...formats.circuits.callables import remarks
 from ...formats.circuits.circuit import Circuit, Cone, Lookup
 from ...formats.circuits.limits import MAX_TABLE_INPUTS, require_at_most
 from ...reference.cube import Variable
@@ -16,7 +17,7 @@ from . import networks, oracles
 from .bits import digits
 from .deadline import Deadline, OutOfTime
 from .distance import MAX_RELEVANT, nearest_unate
-from .evaluation import Evaluator, Queried, Simulated
+from .evaluation import evaluator_of
 from .findings import Findings
 from .structure import by_structure
 
@@ -44,13 +45,6 @@ class Analysis:
     complete: bool = True
 
 
-def _evaluator(fs: Sequence[Oracle], deadline: Deadline) -> Evaluator:
-    """For one function, or for several outputs of one network."""
-    if cones := [f for f in fs if isinstance(f, Cone)]:
-        return Simulated(cones[0].network, [cone.literal for cone in cones], deadline)
-    return Queried(fs[0], deadline)
-
-
 def _wrong(f: Oracle, what: str) -> Exception:
     if isinstance(f, Cone | Lookup):
         return RuntimeError(f"{what} failed its check")
@@ -69,7 +63,7 @@ def _check_witnesses(fs: Sequence[Oracle], results: Sequence[Result]) -> None:
         )
         claims.append([places.setdefault(end, len(places)) for end in ends])
     if places:
-        values = _evaluator(fs, Deadline(math.inf)).at(list(places))
+        values = evaluator_of(fs, Deadline(math.inf)).at(list(places))
         for f, word, claimed in zip(fs, values, claims, strict=True):
             found = digits(word, len(places)) if claimed else ""
             if "".join([found[place] for place in claimed]) != "0110" * (len(claimed) // 4):
@@ -88,7 +82,7 @@ def _add_distance(f: Oracle, result: Result, deadline: Deadline) -> None:
     if k > MAX_RELEVANT or "?" in polarity:
         return
     with deadline.interrupting():
-        (table,) = _evaluator([f], deadline).tables(relevant)
+        (table,) = evaluator_of([f], deadline).tables(relevant)
     if _table_findings(k, table).polarity != polarity:
         raise _wrong(f, "a polarity")
     flips, nearest = nearest_unate(table, polarity, deadline)
@@ -144,6 +138,24 @@ def _decide(
     return findings, f"{left} of {n * len(fs)} polarities are undecided: {reason}" if left else None
 
 
+def witnessed(circuit: Circuit, findings: Sequence[Findings]) -> tuple[list[Result], list[str]]:
+    """The results, whose witnesses have been evaluated again, and a note if some are left out."""
+    n, fs = len(circuit.inputs), [output.f for output in circuit.outputs]
+    counts = [known.binate.bit_count() for known in findings]
+    most, notes = n, []
+    if 2 * n * sum(counts) > MAX_WITNESS_CHARACTERS:
+        most = max(MAX_WITNESS_CHARACTERS // (2 * n * sum(map(bool, counts))), 1)
+        notes.append(f"for their size, only {most} witnesses of each output are given")
+    results = [
+        Result(output.name, known.polarity, known.unate, list(known.violations(most)))
+        for output, known in zip(circuit.outputs, findings, strict=True)
+    ]
+    step = len(fs) if isinstance(fs[0], Cone) else 1
+    for start in range(0, len(fs), step):
+        _check_witnesses(fs[start : start + step], results[start : start + step])
+    return results, notes
+
+
 def analyse(
     circuit: Circuit, seconds: float, distance: bool = False, progress: Progress = lambda *_: None
 ) -> Analysis:
@@ -152,21 +164,10 @@ def analyse(
     require_at_most(MAX_POLARITIES, n * len(fs), "inputs times outputs; choose some with --output")
     deadline = Deadline(seconds)
     findings, undecided = _decide(fs, deadline, progress)
-    analysis = Analysis(circuit.inputs, [], [*circuit.notes], undecided is None)
-    analysis.notes += [undecided] if undecided else []
-
-    counts = [known.binate.bit_count() for known in findings]
-    most = n
-    if 2 * n * sum(counts) > MAX_WITNESS_CHARACTERS:
-        most = max(MAX_WITNESS_CHARACTERS // (2 * n * sum(map(bool, counts))), 1)
-        analysis.notes.append(f"for their size, only {most} witnesses of each output are given")
-    for output, known in zip(circuit.outputs, findings, strict=True):
-        witnesses = list(known.violations(most))
-        analysis.results.append(Result(output.name, known.polarity, known.unate, witnesses))
-    step = len(fs) if isinstance(fs[0], Cone) else 1
-    for start in range(0, len(fs), step):
-        _check_witnesses(fs[start : start + step], analysis.results[start : start + step])
-
+    results, cut = witnessed(circuit, findings)
+    notes = [*circuit.notes, *([undecided] if undecided else []), *cut]
+    analysis = Analysis(circuit.inputs, results, notes, undecided is None)
     if distance:
         _add_distances(fs, analysis, deadline, progress)
+    analysis.notes += remarks(circuit)
     return analysis

@@ -13,14 +13,14 @@ class OutOfTime(KeyboardInterrupt):
 
 class Deadline:
     def __init__(self, seconds: float) -> None:
-        self._end = time.monotonic() + min(seconds, 10**6)
+        self._end = time.monotonic() + seconds
 
     def left(self) -> float:
         """The seconds that remain. Raises OutOfTime if there are none."""
         seconds = self._end - time.monotonic()
         if seconds <= 0:
             raise OutOfTime
-        return seconds
+        return min(seconds, 10**6)  # what every timer can hold
 
     @contextmanager
     def interrupting(self) -> Iterator[None]:

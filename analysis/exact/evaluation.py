@@ -1,10 +1,13 @@
-"""Values at many points: of a network all at once, and of any other function one by one.
+"""Values at many points: of a network all at once, and of a plain function one by one.
 
 A result has an int for each output, with a bit for each point.
 """
 
 from collections.abc import Iterable, Sequence
+from typing import cast
 
+from ...formats.circuits.callables import Guarded
+from ...formats.circuits.circuit import Cone
 from ...formats.circuits.network import Network
 from ...reference.cube import Point, Variable
 from ...reference.oracles import Oracle
@@ -109,3 +112,15 @@ class Queried:
 
 
 Evaluator = Simulated | Queried
+
+
+def evaluator_of(fs: Sequence[Oracle], deadline: Deadline) -> Evaluator:
+    """For one function, or for several outputs of one network."""
+    if cones := [f for f in fs if isinstance(f, Cone)]:
+        return Simulated(cones[0].network, [cone.literal for cone in cones], deadline)
+    if isinstance(fs[0], Guarded) and fs[0].takes_rows:  # only this loads NumPy
+        from ...formats.circuits.batches import Batched
+        from .sending import Sent
+
+        return Sent(cast(Batched, fs[0]), deadline)
+    return Queried(fs[0], deadline)

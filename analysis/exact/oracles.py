@@ -7,7 +7,7 @@ from ...reference.figures.binary_search import binary_search
 from ...reference.oracles import Oracle
 from .bits import members
 from .deadline import Deadline
-from .evaluation import Queried
+from .evaluation import evaluator_of
 from .findings import Findings
 from .walk import Walk
 
@@ -17,7 +17,7 @@ _PATIENCE = 2**17  # queries that show nothing new
 
 def _search(f: Oracle, known: Findings, deadline: Deadline) -> None:
     """Random points can all be far from a change of value, so bisect paths between them."""
-    walk, idle = Walk(Queried(f, deadline), [known]), 0
+    walk, idle = Walk(evaluator_of([f], deadline), [known]), 0
     patience = min(max(_PATIENCE // f.n, 16), 2 ** (f.n - 8))
     x, y = 0, 2**f.n - 1
     while known.undecided and idle < patience:
@@ -39,6 +39,6 @@ def decide(f: Oracle, known: Findings, deadline: Deadline) -> None:
         if f.n > _TABLE_AT_ONCE:
             _search(f, known, deadline)
         if f.n <= MAX_TABLE_INPUTS and known.undecided:
-            (table,) = Queried(f, deadline).tables(variables(f.n))
+            (table,) = evaluator_of([f], deadline).tables(variables(f.n))
     if table is not None:
         known.see_table(table, variables(f.n))

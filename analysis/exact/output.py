@@ -1,10 +1,11 @@
 """An analysis as JSON and as text. docs/exact.md describes both."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from ...formats.text import write_point, write_table
+from ...reference.edges import Violation
 from .analysis import Analysis, Result
 
 VERSION = 1
@@ -16,8 +17,20 @@ _VERDICTS = {True: "unate", False: "not unate", None: "undecided"}
 _MEANINGS = {"+": "rises", "-": "falls", "b": "binate", ".": "no influence", "?": "undecided"}
 
 
+def witnesses_as_json(inputs: Sequence[str], witnesses: list[Violation]) -> list[dict[str, Any]]:
+    return [
+        {
+            "variable": i,
+            "name": inputs[i - 1],
+            "monotone": write_point(len(inputs), rising),
+            "anti_monotone": write_point(len(inputs), falling),
+        }
+        for i, rising, falling in witnesses
+    ]
+
+
 def as_json(analysis: Analysis) -> dict[str, Any]:
-    inputs, n = analysis.inputs, len(analysis.inputs)
+    inputs = analysis.inputs
 
     def output(result: Result) -> dict[str, Any]:
         nearest = None
@@ -30,15 +43,7 @@ def as_json(analysis: Analysis) -> dict[str, Any]:
             "unate": result.unate,
             "distance": None if result.distance is None else str(result.distance),
             "nearest": nearest,
-            "witnesses": [
-                {
-                    "variable": i,
-                    "name": inputs[i - 1],
-                    "monotone": write_point(n, rising),
-                    "anti_monotone": write_point(n, falling),
-                }
-                for i, rising, falling in result.witnesses
-            ],
+            "witnesses": witnesses_as_json(inputs, result.witnesses),
         }
 
     return {

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from ...formats.circuits.callables import remarks
 from ...formats.circuits.circuit import Circuit
 from ...formats.parameters import write_whole
 from ...formats.text import write_point
@@ -11,7 +12,7 @@ from ..budget.proved import TESTERS
 from .runs import Result, Settings, which_tester
 
 VERSION = 1
-_WHOLE_POINT = 80
+WHOLE_POINT = 80
 _NAME_WIDTH = 33
 _CHANCE = {
     "practical": "should be rejected with probability at least 2/3, but under `practical` that is "
@@ -38,6 +39,7 @@ def notes(circuit: Circuit, settings: Settings, results: list[Result]) -> Iterat
     if "undecided" in verdicts:
         yield "undecided: the run reached --max-queries before its end. This is not an accept."
     yield from circuit.notes
+    yield from remarks(circuit)
 
 
 def as_json(
@@ -80,11 +82,11 @@ def heading(circuit: Circuit, settings: Settings, budget: int | None) -> str:
     return f"n = {n}, ε = {eps}, seed {seed}, profile {profile}, {most} queries an output"
 
 
-def _edge(n: int, x: int, i: int) -> str:
+def write_edge(n: int, x: int, i: int) -> str:
     """A long point is cut down to its ends and the places around variable i."""
     point = write_point(n, x)
     before, after = (
-        part if n <= _WHOLE_POINT or len(part) <= 24 else f"{part[:12]}…{part[-12:]}"
+        part if n <= WHOLE_POINT or len(part) <= 24 else f"{part[:12]}…{part[-12:]}"
         for part in (point[: i - 1], point[i:])
     )
     return f"{before}*{after}"
@@ -100,12 +102,12 @@ def as_text(circuit: Circuit, results: list[Result], safe: Callable[[str], str])
         if found:
             i, rising, falling = found
             variable = safe(circuit.inputs[i - 1])
-            yield f"    {variable} rises at {_edge(n, rising, i)}"
-            yield f"    {variable} falls at {_edge(n, falling, i)}"
+            yield f"    {variable} rises at {write_edge(n, rising, i)}"
+            yield f"    {variable} falls at {write_edge(n, falling, i)}"
     yield ""
     verdicts = Counter(result.verdict for result in results)
     if len(results) > 1:
         yield ", ".join(f"{count} {verdict}" for verdict, count in sorted(verdicts.items()))
     if verdicts["reject"]:
-        cut = "; --json has the whole points" if n > _WHOLE_POINT else ""
+        cut = "; --json has the whole points" if n > WHOLE_POINT else ""
         yield f"key: inputs in order, * the variable that goes from 0 to 1{cut}"

@@ -5,7 +5,8 @@ import io
 import os
 import re
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ...reference.errors import InputError, require
@@ -47,7 +48,7 @@ def parse_circuit(data: bytes, extension: str) -> Circuit:
     return _READERS[extension](text)
 
 
-def _contents(path: str) -> bytes:
+def contents(path: str) -> bytes:
     limit = f"larger than {MAX_BYTES >> 20} MiB"
     with open(path, "rb") as file:
         data = file.read(MAX_BYTES + 1)
@@ -62,7 +63,7 @@ def _contents(path: str) -> bytes:
 
 
 def _read(path: str) -> Circuit:
-    data = _contents(path)
+    data = contents(path)
     try:
         return parse_circuit(data, Path(path.lower().removesuffix(".gz")).suffix)
     except InputError:
@@ -71,13 +72,20 @@ def _read(path: str) -> Circuit:
         raise
 
 
-def read_circuit(path: str | os.PathLike[str]) -> Circuit:
-    """A PLA, BLIF, AIGER, `.truth` or `.bnet` file, which may be gzipped."""
+@contextmanager
+def naming(path: str | os.PathLike[str]) -> Iterator[None]:
+    """An error inside becomes one line that starts with the file."""
     try:
-        return _read(os.fspath(path))
+        yield
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     except LineError as error:
         raise InputError(f"{path}:{error.line}: {error}") from None
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
+
+
+def read_circuit(path: str | os.PathLike[str]) -> Circuit:
+    """A PLA, BLIF, AIGER, `.truth` or `.bnet` file, which may be gzipped."""
+    with naming(path):
+        return _read(os.fspath(path))

@@ -1,0 +1,1 @@
+"""`unateness probe`: the edges that rose and fell along each variable, at random points."""
