@@ -104,6 +104,8 @@ def decide(
     deciding = (x for x in everything if print and print.full_name in (x.proves, x.refutes))
     own = [x for x in everything if statement_number(x.id) in (id, restates or id)]
     others = [x for x in own if not (x.proves or x.refutes)]
+    home = next((x.file for x in own if x.proves or x.refutes), None)
+    others.sort(key=lambda theorem: theorem.file != home)
     repairs = sorted((x for x in others if "_repaired" in x.id), key=lambda x: x.id)
     refutations = [x for x in others if "_refuted" in x.id and x not in repairs]
     files = {theorem.file for theorem in own}

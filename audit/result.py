@@ -108,7 +108,7 @@ def direct_roles(statement: Statement, decision: Decision) -> dict[str, str]:
     return roles
 
 
-def _judge(
+def judge(
     statement: Statement, decision: Decision, ran: Mapping[str, Evidence], deep: bool
 ) -> Result:
     """Coq's verdicts, lowered by what the checks found."""
@@ -137,16 +137,10 @@ def _judge(
 
 
 def judge_all(
-    statements: Mapping[str, Statement],
-    ran: Mapping[str, Evidence],
-    deep: bool,
-    decisions: Mapping[str, Decision] | None = None,
+    statements: Mapping[str, Statement], ran: Mapping[str, Evidence], deep: bool
 ) -> dict[str, Result]:
     """A check that contradicts a theorem casts doubt on every proof that uses it."""
-    alone = {
-        id: _judge(statement, (decisions or {}).get(id) or decide(id), ran, deep)
-        for id, statement in statements.items()
-    }
+    alone = {id: judge(statement, decide(id), ran, deep) for id, statement in statements.items()}
 
     def doubted(result: Result) -> Result:
         below = reached(result.rests_on, lambda id: alone[id].rests_on)

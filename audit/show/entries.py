@@ -3,7 +3,15 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from ...proofs.coq.record import Definition, Theorem, definitions, statement_number, theorems
+from ...proofs.coq.record import (
+    LINK,
+    Definition,
+    Theorem,
+    definitions,
+    reached,
+    statement_number,
+    theorems,
+)
 from ..decision import Decision, decide
 from ..fault import GRAVITY_MEANING, Fault
 from ..faults import FAULTS, faults_of
@@ -42,6 +50,26 @@ def _verdict_part(label: str, judgement: Judgement, source: Theorem | None = Non
     return Part(label, f"{verdict.value}: {scope}.{meaning}{by}", source=source)
 
 
+def _wrappers(proposition: Definition) -> list[Definition]:
+    """The Statement files give parts of their propositions names of their own."""
+
+    def named(id: str) -> list[str]:
+        links = (link for line in definitions()[id].text for link in LINK.findall(line))
+        found = (definitions().get(name) for name, text in links if name == text)
+        return [x.id for x in found if x and x.file.endswith("Statement.v")]
+
+    return [definitions()[id] for id in reached([proposition.id], named)[1:]]
+
+
+def _faults_beneath(statement: Statement) -> list[Fault]:
+    below = reached([statement.id], lambda id: decide(id).rests_on)
+    return [x for x in FAULTS if statement.id not in x.statements and {*x.statements} & {*below}]
+
+
+def _fault_part(label: str, fault: Fault) -> Part:
+    return Part(label, f"{link(fault.id, fault.title)} ({fault.gravity.value})")
+
+
 def _statement_parts(
     statement: Statement, printed: Judgement, repaired: Judgement | None
 ) -> Iterator[Part]:
@@ -49,9 +77,11 @@ def _statement_parts(
     if proposition := decision.print:
         original = definitions()[proposition.same_as or proposition.id]
         yield Part("As printed", original.title, original.text, original)
+        yield from (Part("Where", "", x.text, x) for x in _wrappers(original))
     yield _verdict_part("Verdict", printed, decision.decided_by)
-    for fault in faults_of(statement.id):
-        yield Part("Fault", f"{link(fault.id, fault.title)} ({fault.gravity.value})")
+    yield from (_fault_part("Fault", fault) for fault in faults_of(statement.id))
+    if statement.kind == "Theorem":
+        yield from (_fault_part("Fault beneath", fault) for fault in _faults_beneath(statement))
     yield from (_theorem_part("Counterexample", theorem) for theorem in decision.refutations)
     yield from (_theorem_part("Proved", theorem) for theorem in decision.explicit)
     yield from (_theorem_part("Repair", theorem) for theorem in decision.repairs)

@@ -1,5 +1,6 @@
 """An entry, found by name, as text and as JSON."""
 
+import re
 import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
@@ -54,10 +55,11 @@ def unless_stale(entry: Entry, stale: str | None) -> Entry:
 
 
 def _wrapped(text: str, first: str, later: str) -> list[str]:
-    """Lines are broken at spaces alone, so that no formula or name is cut."""
+    """Lines are broken at spaces alone, and not beside a sign such as ≤."""
     wrapper = textwrap.TextWrapper(WIDTH, first, later, break_long_words=False)
     wrapper.break_on_hyphens = False
-    return wrapper.wrap(plain(text))
+    glued = re.sub(r" ([=≠≤≥<>∈∉⊆←]) ", "\0\\1\0", plain(text))
+    return [line.replace("\0", " ") for line in wrapper.wrap(glued)]
 
 
 def _part(part: Part, coq: bool) -> Iterator[str]:

@@ -58,7 +58,8 @@ Theorem figure_6_lines n eps g profile :
   (fun _ => Return None).
 Proof. exact: figure_6_lines_proof. Qed.
 
-(** On any function, Figure 6 makes O(n^(2/3) Λ¹⁴/ε²) queries. *)
+(** On any function, and under a guess of Case 1 that passes our filter, which asks 2^h ≤ C|I|Λ¹¹/ε²
+    and room for a low influence, Figure 6 makes O(n^(2/3) Λ¹⁴/ε²) queries. *)
 Theorem claim_6_9_explicit n f eps C g : case_1_guess n eps C g ->
   within n f (case_1_1 n eps g (paper C))
     (2 ^ 7 * C ^ 2 * (cbrt (INR n) ^ 2 * INR (capital_lambda n eps) ^ 14 / eps ^ 2)).
@@ -82,7 +83,8 @@ Theorem lemma_6_10_holds : lemma_6_10.
 Proof. exact: lemma_6_10_as_printed. Qed.
 
 (** If S catches r/6 variables, lines 3 and 4 of Figure 6 find anti-monotone edges along
-    m2^t/(24n^(1/3)) of them with probability at least 1 − 1/n. *)
+    m2^t/(24n^(1/3)) of them with probability at least 1 − 1/n. The figure's hidden constant C must
+    be at least 64/c, for the c of Lemma 4.9. *)
 Theorem lemma_6_11_explicit n f eps repairs c C g hidden chosen (kept : seq nat) :
   case_1_setting n f eps repairs c g hidden chosen -> first_subcase n g -> 64 <= C * c ->
   {subset kept <= variables n} ->
@@ -99,7 +101,8 @@ Theorem lemma_6_11_holds : lemma_6_11.
 Proof. exact: lemma_6_11_as_printed. Qed.
 
 (** Given m2^t/(24n^(1/3)) variables that S catches, lines 6 and 7 of Figure 6 find a monotone edge
-    along one of them with probability at least 1 − 1/n. *)
+    along one of them with probability at least 1 − 1/n. The figure's hidden constant C must be at
+    least 64/c, for the c of Lemma 4.9. *)
 Theorem lemma_6_12_explicit n f eps repairs c C g hidden chosen (kept seen : seq nat) :
   case_1_setting n f eps repairs c g hidden chosen -> 64 <= C * c ->
   {subset kept <= variables n} -> uniq seen ->
@@ -138,7 +141,8 @@ Theorem figure_7_lines n eps g profile repairs :
   (fun _ => Return None).
 Proof. by move=> *; apply: figure_7_lines_proof. Qed.
 
-(** On any function, Figure 7 makes O(n^(2/3) Λ¹⁶/ε²) queries under a guess of Case 1.2. *)
+(** On any function, and under a guess of Case 1.2 that passes our filter, which asks
+    2^h ≤ C|I|Λ¹¹/ε² and room for a low influence, Figure 7 makes O(n^(2/3) Λ¹⁶/ε²) queries. *)
 Theorem lemma_6_13_explicit n f eps C g repairs : case_1_guess n eps C g -> ~~ first_subcase n g ->
   within n f (case_1_2 n eps g (paper C) repairs)
     (2 ^ 17 * C ^ 4 * (cbrt (INR n) ^ 2 * INR (capital_lambda n eps) ^ 16 / eps ^ 2)).
@@ -181,7 +185,8 @@ Theorem lemma_6_14_holds : lemma_6_14.
 Proof. exact: lemma_6_14_as_printed. Qed.
 
 (** If T has p|I*|/(10n) usable members of I*, lines 3 and 4 of Figure 7 find anti-monotone edges
-    along n^(1/6)/40 of them with probability at least 1 − 1/n. *)
+    along n^(1/6)/40 of them with probability at least 1 − 1/n. The figure's hidden constant C must
+    be at least 64/c, for the c of Lemma 4.9. *)
 Theorem lemma_6_16_explicit n f eps repairs c C g hidden chosen (pool : seq nat) :
   case_1_setting n f eps repairs c g hidden chosen -> 64 <= C * c ->
   uniq pool -> {subset pool <= variables n} ->
@@ -199,8 +204,9 @@ Qed.
 Theorem lemma_6_16_holds : lemma_6_16.
 Proof. exact: lemma_6_16_as_printed. Qed.
 
-(** Given ⌈n^(1/6)/40⌉ usable variables, one of the independent sets that lines 6 and 7 of
-    Figure 7 draw catches one of them with probability at least 1 − 1/n. *)
+(** Given ⌈n^(1/6)/40⌉ usable variables, one of the independent sets that lines 6 and 7 of Figure 7
+    draw catches one of them with probability at least 1 − 1/n. The figure's hidden constant C must
+    be at least 64/c, for the c of Lemma 4.9. *)
 Theorem lemma_6_17_explicit n f eps repairs c C g hidden chosen (pool J : seq nat) :
   case_1_setting n f eps repairs c g hidden chosen -> 64 <= C * c -> ~~ first_subcase n g ->
   uniq pool -> {subset pool <= variables n} -> size pool = pool_size n g repairs ->
@@ -217,8 +223,8 @@ Proof. by move=> setting enough subcase; apply: (lemma_6_17_proof setting). Qed.
 Theorem lemma_6_17_holds : lemma_6_17.
 Proof. exact: lemma_6_17_as_printed. Qed.
 
-(** If S catches j, lines 8 and 9 of Figure 7 find a monotone edge along j with probability at
-    least 1 − 1/n. *)
+(** If S catches j, lines 8 and 9 of Figure 7 find a monotone edge along j with probability at least
+    1 − 1/n. The figure's hidden constant C must be at least 64/c, for the c of Lemma 4.9. *)
 Theorem lemma_6_18_explicit n f eps repairs c C g hidden chosen (kept : seq nat) (j : nat) :
   case_1_setting n f eps repairs c g hidden chosen -> 64 <= C * c ->
   {subset kept <= variables n} -> catches n f eps repairs g kept j ->
@@ -235,12 +241,14 @@ Proof. exact: lemma_6_18_as_printed. Qed.
 
 (** * Lemma 5.1 *)
 
-(** Under any guess of Case 1, a violation that Figure 6 returns is a true one. *)
+(** Under any guess of Case 1 that passes our filter, a violation that Figure 6 returns is a true
+    one. *)
 Theorem figure_6_sound n f eps C g : case_1_guess n eps C g ->
   always n f (case_1_1 n eps g (paper C)) (fun result _ => sound n f result) 0.
 Proof. by move=> fits; apply: figure_6_sound_proof (same_constant fits). Qed.
 
-(** Under any guess of Case 1, a violation that Figure 7 returns is a true one. *)
+(** Under any guess of Case 1 that passes our filter, a violation that Figure 7 returns is a true
+    one. *)
 Theorem figure_7_sound n f eps C g repairs : case_1_guess n eps C g ->
   always n f (case_1_2 n eps g (paper C) repairs) (fun result _ => sound n f result) 0.
 Proof. by move=> fits; apply: (figure_7_sound_proof f fits (same_constant fits)). Qed.
@@ -267,7 +275,8 @@ exact/figure_within/(right_guess_fits large share c1 room enough levels right ca
 Qed.
 
 (** In Case 1 under the right guess, Figure 6 or 7, as the size of m selects, returns a violation
-    with probability at least 2/3. *)
+    with probability at least 2/3. The figure's hidden constant C must be at least 64/c, for the c
+    of Lemma 4.9. *)
 Theorem lemma_5_1_explicit n f eps repairs c C g hidden :
   75 <= log2 (INR n) -> 0 < eps <= 1 -> c <= 1 -> 1 <= 16 * c * log2 (INR n) ^ 2 -> 64 <= C * c ->
   (guess_t g <= guess_s g)%N -> bucket n f eps repairs c g hidden -> in_case_1 n f eps g hidden ->

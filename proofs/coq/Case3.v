@@ -22,7 +22,7 @@ Proof. exact: figure_13_lines_proof. Qed.
 
 Local Open Scope R_scope.
 
-(** Whatever the guess, a violation that Figure 13 returns is a true one. *)
+(** Under any guess with t ≤ s, a violation that Figure 13 returns is a true one. *)
 Theorem figure_13_sound n f eps C g repairs :
   (1 < n)%N -> 0 < eps <= 1 -> is_guess n g -> (guess_t g <= guess_s g)%N ->
   always n f (case_3 n eps g (paper C) repairs) (fun result _ => sound n f result) 0.
@@ -31,8 +31,9 @@ move=> n2 share valid levels.
 by apply: always_weaken (case_3_runs f C repairs n2 levels share valid) _ => r d [].
 Qed.
 
-(** Put Õ(n^(2/3)/ε²) for the bound. On any function, and under any guess of Case 3 with t ≤ s ≤ h
-    and 2^h ≤ C|I|Λ¹¹/ε², Figure 13 makes O(n^(2/3) Λ¹⁴/ε²) queries. *)
+(** Put Õ(n^(2/3)/ε²) for the bound. Let C ≥ 1 be the figure's hidden constant. On any function, and
+    under any guess of Case 3 with t ≤ s ≤ h and 2^h ≤ C|I|Λ¹¹/ε², Figure 13 makes O(n^(2/3) Λ¹⁴/ε²)
+    queries. *)
 Theorem lemma_9_1_repaired n f eps C g repairs : case_3_guess n eps C g ->
   within n f (case_3 n eps g (paper C) repairs)
     (2 ^ 13 * C ^ 4 * (cbrt (INR n) ^ 2 * INR (capital_lambda n eps) ^ 14 / eps ^ 2)).
@@ -95,7 +96,7 @@ Theorem claim_9_2_refuted (s : nat) : (298 <= s)%N ->
 Proof. by move=> large; split; [apply: gapped_setting|apply: claim_9_2_refuted_proof]. Qed.
 
 (** Claim 9.2 is false as printed: given i ∈ S, the probability that S ∖ {i} is i-informative for
-    monotone edges can be 0. *)
+    monotone edges can be 0. The counterexample has ε = 1/2^n. *)
 Theorem claim_9_2_fails : ~ claim_9_2.
 Proof. exact: claim_9_2_fails_proof. Qed.
 
@@ -125,8 +126,9 @@ exact/rare/claimed/(right_case_3_setting right).
 Qed.
 
 (** Let line 11 of Figure 13 look for a violation in A ∩ B, let Definition 4.2 ask for ⌈√n/2^ℓ⌉ − 1
-    other variables, and allow Õ(n^(2/3)/ε²) queries. When the guess is right, the figure then
-    returns a violation with probability at least 2/3, also if I has a single variable. *)
+    other variables, and allow Õ(n^(2/3)/ε²) queries. When the guess is right, and its hidden
+    constant is at least 12, the figure then returns a violation with probability at least 2/3, also
+    if I has a single variable. *)
 Theorem lemma_5_3_repaired n f eps c C repairs g hidden :
   11 <= log2 (INR n) -> 0 < eps <= 1 -> 12 <= C -> (guess_t g <= guess_s g)%N ->
   SET_SIZE repairs -> CASE_3_MEETS repairs -> bucket n f eps repairs c g hidden ->

@@ -9,7 +9,9 @@
       exists c, P        gives   forall c, P -> P', whichever constants make the theorem true
       P /\ Q             gives   the parts of P, and those of Q
 
-    The definitions of Printed/ and of the Statement files are unfolded on the way. *)
+    The definitions of Printed/ and of the Statement files are unfolded on the way. Anything else
+    is a conclusion, such as a disjunction, a case distinction or a name from Definitions/, and a
+    hypothesis inside it is not seen. A theorem that is all conclusion gets the claim [False]. *)
 From Unateness Require Import Prelude.
 From Ltac2 Require Import Ltac2.
 Import Constr.Unsafe.
@@ -89,7 +91,8 @@ Ltac2 rec parts term :=
   end.
 
 Ltac form_claim := ltac2:(type |-
-  Control.refine (fun () => all_of (parts (Option.get (Ltac1.to_constr type))))).
+  let claims := parts (Option.get (Ltac1.to_constr type)) in
+  Control.refine (fun () => match claims with [] => 'False | _ => all_of claims end)).
 
 Notation can_be_met theorem :=
   ltac:(let type := type of theorem in form_claim type) (only parsing).

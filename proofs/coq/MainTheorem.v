@@ -22,8 +22,7 @@ Proof. by move/(costs_case_0 f C)/costs_within. Qed.
 
 (** Give the tester of Section 5 a filter that skips impossible guesses, which the paper has not,
     and set each hidden constant to C, with 1 ≤ C ≤ 4Λ². With any of the other repairs or none, it
-    makes at most 2^34 C² n^(2/3) Λ^27/ε² queries. Without the filter, one wrong guess can cost
-    more than that. *)
+    makes at most 2^34 C² n^(2/3) Λ^27/ε² queries. *)
 Theorem theorem_1_queries n f eps C repairs :
   (1 < n)%N -> 0 < eps <= 1 -> 1 <= C <= 4 * INR (capital_lambda n eps) ^ 2 ->
   within n f (find_violation n eps (paper C) repairs)

@@ -132,14 +132,15 @@ def definitions() -> dict[str, Definition]:
     return {id: Definition(id, **fields) for id, fields in _record()["definitions"].items()}
 
 
-def _changed_files() -> dict[str, str]:
-    """What is wrong with each file that is not as it was."""
+def _changed_files(paths: Iterable[str]) -> dict[str, str]:
+    """What is wrong with each of these files that is not as it was."""
     try:
         generated, refusal = translate().files(), None
     except Refused as error:
         generated, refusal = {}, f"the figures cannot be translated: {error}"
     changed = {}
-    for path, entry in _record()["files"].items():
+    for path in paths:
+        entry = _record()["files"][path]
         try:
             texts = [installed(path)]
         except (OSError, UnicodeError):
@@ -155,9 +156,10 @@ def _changed_files() -> dict[str, str]:
 
 def problems(asked: Iterable[Entry]) -> dict[str, str]:
     """Why each of these, if any, cannot be taken from the record."""
-    changed, files, found = _changed_files(), _record()["files"], {}
-    for entry in asked:
-        below = reached(entry.files, lambda path: files[path]["imports"])
+    files, found = _record()["files"], {}
+    needs = [(x, reached(x.files, lambda path: files[path]["imports"])) for x in asked]
+    changed = _changed_files({path for _, below in needs for path in below}) if needs else {}
+    for entry, below in needs:
         reasons = [changed[path] for path in reversed(below) if path in changed]
         axioms = entry.axioms if isinstance(entry, Theorem) else []
         reasons += [f"it assumes {name}" for name in axioms if name not in PERMITTED_AXIOMS]

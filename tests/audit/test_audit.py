@@ -24,16 +24,16 @@ def test_the_catalogue_is_the_papers(shared):
     with (shared / "inventory.tsv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file, delimiter="\t"))
     expected = [
-        (row["kind"], row["number"], row["label"] or None)
+        (row["kind"], row["number"], row["label"] or None, int(row["line"]))
         for row in rows
         if row["kind"] not in ("figure", "definition")
     ]
-    assert [(s.kind.lower(), s.id, s.label) for s in STATEMENTS.values()] == expected
+    assert [(s.kind.lower(), s.id, s.label, s.line) for s in STATEMENTS.values()] == expected
 
 
 def test_every_named_file_exists(audit, root):
     paths = [
-        path for r in audit.asked for path in (*r.statement.code, *(e.code for e in r.evidence))
+        path for r in audit.asked for path in (*r.decision.code, *(e.code for e in r.evidence))
     ]
     assert len(STATEMENTS) == 53
     assert [path for path in paths if not (root / path).is_file()] == []
@@ -43,10 +43,28 @@ def test_what_is_not_proved_as_printed(audit):
     def having(verdict):
         return " ".join(r.statement.id for r in audit.asked if r.printed.verdict is verdict)
 
-    assert having(Verdict.REFUTED) == "4.3 4.4 4.8 4.9 7.2 7.3 7.9 9.1 9.3"
+    assert having(Verdict.REFUTED) == "4.3 4.4 4.6 4.8 4.9 7.2 7.3 7.9 9.1 9.2 9.3"
     assert having(Verdict.FAILS_SMALL_N) == "2.3 2.4 A.1"
-    assert having(Verdict.PARTIAL) == "5.2 5.3 7.4 8.5 9.2"
+    assert having(Verdict.PARTIAL) == "5.3 7.4 8.5"
     assert len(having(Verdict.PROVED).split()) == 36
+
+
+def test_the_json_names_each_proposition_and_what_decides_it(audit):
+    statements = {s["id"]: s for s in as_json(audit)["statements"]}
+    assert statements["1"]["printed"] == "Unateness.Statement.theorem_1"
+    assert statements["4.3"]["printed"] == "Unateness.Printed.Scores.lemma_4_3"
+    assert statements["4.3"]["decided_by"] == "Unateness.Scores.lemma_4_3_fails"
+    assert len({s["printed"] for s in statements.values()} - {None}) == 53
+    for statement in statements.values():
+        assert (statement["decided_by"] is None) == (statement["verdict"] == "partial")
+        assert statement["reading"]
+
+
+@pytest.mark.parametrize(
+    ("id", "least"), [("7.10", "2^600"), ("6.10", "2^75"), ("8.4", "512"), ("B.2", "16")]
+)
+def test_the_range_is_that_of_the_hypotheses(audit, id, least):
+    assert audit.results[id].printed.scope == f"all large n; explicit for n ≥ {least}"
 
 
 def test_every_statement_is_proved_as_printed_or_as_repaired(audit):

@@ -1,16 +1,17 @@
 """A verdict is never stronger than the evidence that ran."""
 
-from dataclasses import replace
+from dataclasses import fields, replace
 
 import pytest
 
+from unateness.audit.decision import decide
 from unateness.audit.evidence import Status, gather
 from unateness.audit.result import Audit, judge, judge_all
-from unateness.audit.sources import sources
-from unateness.audit.statement import Reading
+from unateness.audit.statement import Statement
 from unateness.audit.statements import STATEMENTS
 from unateness.audit.verdict import BROKEN, Verdict, spans
 from unateness.checks.check import Check, Tally
+from unateness.proofs.coq.record import theorems
 from unateness.proofs.smt.proof import Computation, Outcome, Proof
 
 
@@ -71,61 +72,59 @@ def test_no_verdict_survives_the_failure_of_its_evidence(audit, ran):
         for evidence in result.evidence:
             for status in (Status.FAILED, Status.UNDECIDED, Status.ERROR):
                 evidence_now = failing(ran, evidence.id, status)
-                worse = judge(result.statement, evidence_now, audit.results, False)
+                worse = judge(result.statement, result.decision, evidence_now, False)
                 assert BROKEN in (worse.printed, worse.repaired)
                 overall = Audit([worse], {"": worse}, False).status
                 assert overall is (status if status is Status.UNDECIDED else Status.FAILED)
 
 
-def test_a_verdict_never_exceeds_that_of_what_it_rests_on(audit, ran):
-    results = judge_all(STATEMENTS, failing(ran, "claim_4_7"), False)
+def test_failed_evidence_opens_all_that_rests_on_it(ran):
+    results = judge_all(STATEMENTS, failing(ran, "claim_4_7_explicit"), False)
     assert results["4.4"].repaired == (Verdict.OPEN, "it rests on 4.7 (open)")
     assert results["4.4"].printed.verdict is Verdict.REFUTED
-    assert results["1"].as_used.verdict is Verdict.OPEN
+    assert results["1"].printed.verdict is Verdict.OPEN
     assert results["2.1"].printed.verdict is Verdict.PROVED
 
-    finite = replace(STATEMENTS["4.6"], printed=Reading("", ("good-graphs",)))
-    results = judge_all(STATEMENTS | {"4.6": finite}, ran, False)
-    assert results["4.4"].repaired == (Verdict.PARTIAL, "it rests on 4.6 (checked)")
-    assert results["1"].as_used.verdict is Verdict.PARTIAL
 
-
-def test_a_cycle_is_an_error(ran, monkeypatch):
-    theorem = replace(sources(False)["lemma_2_1"], uses=["B.1"])
-    monkeypatch.setitem(sources(False), theorem.id, theorem)
-    results = judge_all(STATEMENTS, ran, False)
-    assert results["2.1"].printed == results["B.1"].printed == BROKEN
-    assert "rests on itself" in results["2.1"].conflict
-    assert results["3.1"].printed.verdict is Verdict.OPEN
-    assert Audit([], results, False).status is Status.FAILED
+def test_no_field_of_the_catalogue_raises_a_verdict(audit, ran):
+    assert [field.name for field in fields(Statement)] == [
+        *("name", "label", "line", "gist", "checks", "against", "notes")
+    ]
+    for result in audit.asked:
+        for checks in ((), ("lemma_2_1_holds", "binary-search")):
+            edited = replace(result.statement, checks=checks, against=(), notes=())
+            assert judge(edited, result.decision, ran, False).printed in (
+                result.decision.printed,
+                result.printed,
+            )
+    assert decide("2.3").printed.scope.startswith("all large n")
 
 
 @pytest.mark.parametrize(
-    ("evidence", "examples", "verdict"),
+    ("name", "edit", "verdict"),
     [
-        (("lemma_2_1",), ("lemma_2_1_example",), Verdict.PROVED),
-        (("lemma_2_1",), (), Verdict.PARTIAL),
-        (("search-induction",), ("lemma_2_1_example",), Verdict.PARTIAL),
-        (("claim_A_2",), ("lemma_2_1_example",), Verdict.PARTIAL),
-        (("binary-search",), (), Verdict.CHECKED),
-        ((), (), Verdict.OPEN),
+        ("lemma_5_2_holds", {}, Verdict.PROVED),
+        ("lemma_5_2_holds", {"proves": None}, Verdict.PARTIAL),
+        ("lemma_5_2_holds", {"proves": "Unateness.Printed.Case1.lemma_5_1"}, Verdict.PARTIAL),
+        ("lemma_5_2_holds", {"example": None}, Verdict.PARTIAL),
+        ("lemma_5_2_explicit", {"example": None}, Verdict.PARTIAL),
     ],
 )
-def test_proved_needs_a_theorem_of_its_own_and_an_example(audit, ran, evidence, examples, verdict):
-    lemma = replace(STATEMENTS["2.1"], printed=Reading("", evidence), examples=examples)
-    assert judge(lemma, ran, audit.results, False).printed.verdict is verdict
+def test_proved_needs_a_theorem_of_the_print_and_its_examples(name, edit, verdict):
+    edited = theorems() | {name: replace(theorems()[name], **edit)}
+    assert decide("5.2", theorems=edited).printed.verdict is verdict
 
 
-def test_refuted_needs_a_theorem(audit, ran):
-    lemma = replace(STATEMENTS["9.1"], family=Reading("many n", ("cost-runs",)))
-    assert judge(lemma, ran, audit.results, False).printed.verdict is Verdict.FAILS_SMALL_N
+def test_witnesses_alone_refute_nothing(ran):
+    edited = {id: theorem for id, theorem in theorems().items() if id != "lemma_9_1_fails"}
+    result = judge(STATEMENTS["9.1"], decide("9.1", theorems=edited), ran, False)
+    assert result.witnesses and result.printed.verdict is Verdict.PARTIAL
 
 
-def test_a_witness_inside_the_repaired_range_is_a_conflict(audit, ran):
-    lemma = STATEMENTS["2.3"]
-    eager = replace(lemma, repair=replace(lemma.repair, least_n=55))
-    result = judge(eager, ran, audit.results, False)
-    assert result.conflict and result.repaired == BROKEN
+def test_a_witness_inside_the_repaired_range_is_a_conflict(ran):
+    eager = {"lemma_2_3_repaired": replace(theorems()["lemma_2_3_repaired"], least_n=55)}
+    result = judge(STATEMENTS["2.3"], decide("2.3", theorems=theorems() | eager), ran, False)
+    assert result.conflict and result.printed == result.repaired == BROKEN
 
 
 def test_spans():

@@ -44,7 +44,7 @@ def test_one_statement_is_explained(cli):
     code, out, _ = cli("audit", "2.4")
     assert code == 0
     for part in (
-        "Says",
+        "As printed",
         "fails-small-n",
         "n = 2, 3",
         "f = 17",
@@ -55,17 +55,18 @@ def test_one_statement_is_explained(cli):
         assert part in out
 
 
-def test_the_theorems_are_printed_as_coq_states_them_and_before_the_checks(cli, audit):
-    _, out, _ = cli("audit", "9.1")
-    shown = " ".join(out.split())
-    claims = {
-        e.id: " ".join(e.theorem.statement.split())
-        for e in audit.results["9.1"].evidence
-        if e.theorem
-    }
-    order = [claims["lemma_9_1_refuted"], claims["lemma_9_1_repaired"], "Fault:", "Evidence"]
-    assert sorted(order, key=shown.index) == order
-    assert "lemma_5_3_example" in shown and claims["lemma_5_3_example"] not in shown
+def test_a_statement_is_explained_in_the_words_of_show(cli):
+    _, out, _ = cli("audit", "Lemma 9.1")
+    assert out.startswith(cli("show", "9.1")[1])
+    order = ["As printed", "lemma_9_1_repaired", "Fault case-3-queries", "Witness", "Evidence"]
+    assert sorted(order, key=out.index) == order
+
+
+def test_what_the_evidence_relies_on_is_one_line_unless_asked(cli):
+    (line,) = (line for line in cli("audit", "4.3")[1].splitlines() if "relies on" in line)
+    assert "--verbose" in line
+    assert "check symmetry-classes" not in cli("audit", "4.3")[1]
+    assert "check symmetry-classes" in cli("audit", "4.3", "--verbose")[1]
 
 
 def test_json_has_the_promised_keys(cli):
@@ -97,6 +98,11 @@ def test_evidence_that_does_not_pass_is_shown_first(cli, status, code):
 
 def test_ids_may_be_labels_in_any_case():
     assert [s.id for s in look_up(["a.2", "lem:aesearch", "2.3", "1"])] == ["A.2", "2.3", "1"]
+
+
+def test_ids_may_be_spelled_as_in_the_paper(cli):
+    assert [s.id for s in look_up(["Lemma 4.3", "theorem 1", "Cor. 2.4"])] == ["4.3", "1", "2.4"]
+    assert "did you mean Claim 4.7?" in cli("audit", "Lemma 4.7")[2]
 
 
 def test_an_unknown_id_gets_the_valid_ones(cli):

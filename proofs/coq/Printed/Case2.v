@@ -49,7 +49,8 @@ Definition lemma_8_5 : Prop :=
   forall c : R, 0 < c -> exists C0 : R, forall C : R, C0 <= C ->
   forall delta : R, 0 < delta -> exists N : nat,
   forall (n : nat) (f : oracle) (eps : R) (g : guess) (hidden chosen pool : seq nat),
-    (N <= n)%N -> 0 < eps <= 1 -> case_2_setting n f eps c g hidden chosen ->
+    (N <= n)%N -> 0 < eps <= 1 -> far n eps f -> total_influence n f <= 6 * sqrt (INR n) ->
+    case_2_setting n f eps c g hidden chosen ->
     is_pool n pool -> good_pool n f eps NO_REPAIRS g chosen pool ->
     1 - delta <= chance f (case_2_round n eps g (paper C) NO_REPAIRS pool)
                    (fun result : option violation => isSome result && sound n f result).

@@ -4,8 +4,9 @@ From Unateness Require Import Prelude Generated.Counts Generated.Case3 Definitio
 From Unateness Require Import Definitions.Cases Definitions.Informative Definitions.Case3Setting.
 Local Open Scope R_scope.
 
-(** For s ≥ t, h and ℓ with 2^ℓ/2^t ≤ n^(2/3), some algorithm makes Õ(n^(2/3) + √n/ε²) queries.
-    If f is in Case 3 with those parameters, it finds a violation with probability at least 2/3. *)
+(** For s ≥ t, h and ℓ with 2^ℓ/2^t ≤ n^(2/3), some algorithm makes Õ(n^(2/3) + √n/ε²) queries. If f
+    meets the conclusion of Lemma 4.9 with those parameters, it finds a violation with probability
+    at least 2/3. *)
 Definition lemma_5_3 : Prop :=
   forall c : R, 0 < c -> exists (K : R) (k N : nat), 0 < K /\
   forall (n : nat) (eps : R) (g : guess), (N <= n)%N -> 0 < eps <= 1 ->
@@ -15,7 +16,7 @@ Definition lemma_5_3 : Prop :=
     exists p : program (option violation),
       (forall f : oracle, within n f p
          (K * (cbrt (INR n) ^ 2 + sqrt (INR n) / eps ^ 2) * INR (capital_lambda n eps) ^ k)) /\
-      (forall (f : oracle) (hidden : seq nat), case_3_setting n f eps c g hidden ->
+      (forall (f : oracle) (hidden : seq nat), bucket n f eps NO_REPAIRS c g hidden ->
          2 / 3 <= chance f p (fun result : option violation => isSome result && sound n f result)).
 
 (** In Case 3, Figure 13 makes O(⌈2^t √n log²n/|I|⌉)·(Õ(2^h/2^t) + O(2^s/2^t)·Õ(2^h/2^s)) queries,

@@ -3,6 +3,7 @@
 A name of ours is marked as ⟦name|text⟧, which `record.plain` takes away.
 """
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
@@ -99,6 +100,11 @@ class Printer:
     def _scope(self, path: str) -> Scope:
         local = (letters for part, letters in LETTERS_IN.items() if part in path)
         return Scope(self.known, LETTERS | next(local, {}))
+
+    def prose(self, comment: str, path: str) -> str:
+        """A comment has Coq's names in square brackets, where [n] is mathematics."""
+        letter = self._scope(path).letter
+        return re.sub(r"(?<![\w\]])\[(?!n\])([A-Za-z][\w ]*)\]", lambda x: letter(x[1]), comment)
 
     def claim(self, term: Term, path: str) -> list[str]:
         return list(_lines(self._scope(path), term, top=True))

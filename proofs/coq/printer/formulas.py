@@ -223,6 +223,8 @@ class Scope:
             ):
                 left, right = (self.formula(side).at(SUM) for side in claim.arguments[1:])
                 return Formula(f"{left} {'∉' if inner.endswith('mem') else '≠'} {right}", RELATION)
+            case "Datatypes.negb", [Call(name="ssrbool.isSome", arguments=[_, result])]:
+                return Formula(f"{self.formula(result).at(SUM)} = nil", RELATION)
             case "Datatypes.cons", [_, *_] if (items := _items(term)) is not None:
                 return Formula(f"{{{self._listed(items)}}}", ATOM)
             case "bind", [_, _, first, Binding(variable=variable, body=rest)]:
@@ -233,11 +235,11 @@ class Scope:
                 power = self.formula(exponent).text
                 raised = power if power.isalnum() else f"({power})"
                 if isinstance(base, Call) and base.name in ("log2", "cbrt"):
-                    inner = self.formula(base.arguments[0])
+                    operand = self.formula(base.arguments[0])
                     if base.name == "log2":
-                        return Formula(f"log^{raised}({inner.text})", POWER)
+                        return Formula(f"log^{raised}({operand.text})", POWER)
                     if power.isdigit():
-                        return Formula(f"{inner.at(ATOM)}^({power}/3)", POWER)
+                        return Formula(f"{operand.at(ATOM)}^({power}/3)", POWER)
                 return Formula(f"{self.formula(base).at(ATOM)}^{raised}", POWER)
             case _, [left_side, right_side] if name in notation.INFIX:
                 sign, (before, level, after) = notation.INFIX[name]

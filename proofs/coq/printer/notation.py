@@ -182,6 +182,8 @@ NOTATION = {
         "seq.foldr _ _ g z s": "(<z!>, updated by <w> ↦ <g(v, w)!> for <v> ∈ <s!>, last first)",
         "chance _ f p event": "«Pr»[<r> ← <p> : <event(r)>]",
         "share _ s event": "Pr[«uniform» <v> ∈ <s+> : <event(v)>]",
+        "revealed_variables found": "«Q»(<found>)",
+        "revealed_edges found": "«B»(<found>)",
         "cube n": "«{0, 1}»^<n!>",
         "variables k": "[<k>]",
         "bit x i": "<x!>_{<i>}",
@@ -227,14 +229,35 @@ TITLES = {
 }
 
 # The paper's letters for our variables. Some differ from one section to the next.
-LETTERS = dict(
-    pair.split("=")
-    for pair in (
-        "alpha=α beta=β gamma=γ delta=δ eps=ε eta=η xi=ξ sigma=σ level=ℓ ell=ℓ order=π C0=C₀ "
-        "given=S kept=S pool=T parts=T hidden=I chosen=I* X=U Y=V event=E switches=repairs "
-        "guess_s=s guess_t=t guess_h=h guess_ell=ℓ"
-    ).split()
-)
+LETTERS = {
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "delta": "δ",
+    "eps": "ε",
+    "eta": "η",
+    "xi": "ξ",
+    "given": "S",
+    "kept": "S",
+    "pool": "T",
+    "parts": "T",
+    "hidden": "I",
+    "chosen": "I*",
+    "level": "ℓ",
+    "ell": "ℓ",
+    "order": "π",
+    "X": "U",
+    "Y": "V",
+    "C0": "C₀",
+    "event": "E",
+    "guess_s": "s",
+    "guess_t": "t",
+    "guess_h": "h",
+    "guess_ell": "ℓ",
+    "result": "r",
+    "queries": "q",
+    "switches": "repairs",
+}
 LETTERS_IN = {
     "HighInfluence": {"hidden": "H"},
     "FindingEdges": {"hidden": "H"},

@@ -112,7 +112,7 @@ class Entries:
         return Theorem(
             id=sentence.name,
             file=FOLDER + source.path,
-            title=sentence.title,
+            title=self.printer.prose(sentence.title, source.path),
             statement=answer.statement,
             text=self.printer.claim(claim, source.path),
             code=self._code(claim),
@@ -146,7 +146,7 @@ class Entries:
                 yield Definition(
                     id=sentence.name,
                     file=FOLDER + source.path,
-                    title=sentence.title,
+                    title=self.printer.prose(sentence.title, source.path),
                     statement=sentence.text,
                     text=self.printer.definition(name, source.path),
                     code=source.follows or self._code(body),

@@ -42,14 +42,15 @@ def _bounds(hypothesis: Term, n: Variable, known: Mapping[str, Declared]) -> Ite
     if {part for part in subterms(hypothesis) if isinstance(part, Variable)} == {n}:
         raise Unrecordable("a hypothesis about n is not of the form 56 <= n or 600 <= log2 n")
     if isinstance(hypothesis, Call):
-        parts, inner = _inside(hypothesis, n, known)
-        for part in parts:
+        claims, inner = _inside(hypothesis, n, known)
+        for part in claims:
             yield from _bounds(part, inner, known)
 
 
 def least_n(claim: Term, known: Mapping[str, Declared]) -> int | None:
     """None if no hypothesis bounds n by a number, as in a claim for all large n."""
-    n, found = None, []
+    n: Variable | None = None
+    found: list[int] = []
     while True:
         match claim:
             case Binding(variable=variable, body=claim):

@@ -15,7 +15,7 @@ AUDIT = "from unateness.cli.main import main; raise SystemExit(main(['audit', '2
 PROBLEMS = """
 import json
 from unateness.proofs.coq.record import problems, theorems
-print(json.dumps(problems(theorems())))
+print(json.dumps(problems(theorems().values())))
 """
 
 
@@ -50,7 +50,7 @@ def after(root, tmp_path):
     ],
 )
 def test_a_change_makes_a_theorem_stale(after, path, old, new, cause):
-    problem = after(PROBLEMS, path, old, new)[1]["lemma_2_1"]
+    problem = after(PROBLEMS, path, old, new)[1]["lemma_2_1_holds"]
     assert cause in problem and "make proofs" in problem
 
 
@@ -60,18 +60,43 @@ def test_a_stale_theorem_opens_the_statement(after):
     assert "BinarySearch.v" in found["problems"][0] and "make proofs" in found["problems"][0]
 
 
+@pytest.mark.parametrize(
+    ("path", "old", "new"),
+    [
+        ("reference/errors.py", "\n\n", "\n\n# A remark.\n"),
+        ("reference/cube.py", '"""', '"""Reworded. '),
+        ("reference/definitions/scores.py", "\n\n\n", "\n\n\n\n"),
+        (f"{FOLDER}Prelude.v", "(** * Control flow *)", "(** * The flow of control *)\n"),
+    ],
+)
+def test_comments_and_formatting_make_nothing_stale(after, path, old, new):
+    assert after(PROBLEMS, path, old, new)[1] == {}
+
+
+def test_a_stale_example_is_no_example(after):
+    found = after(PROBLEMS, f"{FOLDER}Examples/Overlap.v", "Qed", "Defined")[1]
+    assert "lemma_C_1_holds" in found and "lemma_2_1_holds" not in found
+
+
+def test_show_gives_no_verdict_from_a_stale_record(after):
+    script = AUDIT.replace("audit", "show")
+    code, found = after(script, "reference/figures/binary_search.py", "> 1:", "> 1 and left < 9:")
+    assert code == 1 and "BinarySearch.v" in found["stale"]
+    assert "stale" in found["text"] and re.search(r"Verdict +open", found["text"])
+
+
 def test_a_comment_in_a_figure_changes_nothing(after):
     code, found = after(AUDIT, "reference/figures/binary_search.py", "# line 2", "# Line 2")
     (statement,) = found["statements"]
     assert (code, statement["verdict"]) == (0, "proved")
-    (theorem,) = (e for e in statement["evidence"] if e["id"] == "lemma_2_1")
+    (theorem,) = (e for e in statement["evidence"] if e["id"] == "lemma_2_1_explicit")
     assert theorem["code"].endswith(".v") and "binary_search n x order" in theorem["theorem"]
 
 
 def test_the_record_is_current_and_has_only_the_permitted_axioms():
-    assert problems(theorems()) == {}
-    assert {name for theorem in theorems() for name in theorem.axioms} == PERMITTED_AXIOMS
-    assert [theorem.id for theorem in theorems() if not theorem.title] == []
+    assert problems(theorems().values()) == {}
+    assert {name for theorem in theorems().values() for name in theorem.axioms} == PERMITTED_AXIOMS
+    assert [theorem.id for theorem in theorems().values() if not theorem.title] == []
 
 
 def test_no_source_leaves_anything_unproved(root):

@@ -45,7 +45,8 @@ THEOREMS = {
     "lemma_3_1_holds": (
         "lemma_3_1",
         PROOF,
-        "forall N : nat, Basics.impl (forall n k : nat, N <= n -> k < n -> odd k -> 0 < n /\\ 0 < k)"
+        "forall N : nat, Basics.impl"
+        " (forall n k : nat, N <= n -> k < n -> odd k -> 0 < n /\\ 0 < k)"
         " (infinitely_often (fun n => exists k : nat, N <= n /\\ k < n /\\ True))."
         f" Proof. {EXAMPLE}",
     ),
