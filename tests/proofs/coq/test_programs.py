@@ -33,10 +33,10 @@ class Watching(ast.NodeTransformer):
 
 
 def watched(value):
-    """The translation models a negative int as an exception, and has no floats at all."""
+    """To the translation, a negative int is an exception, and so is SymPy's quotient by zero."""
     assert not isinstance(value, float)
-    if isinstance(value, int) and value < 0:
-        raise InputError("negative")
+    if (isinstance(value, int) and value < 0) or value is sympy.zoo or value is sympy.nan:
+        raise InputError("not a number of the translation")
     if isinstance(value, int | Fraction | sympy.Expr) and value != 0:
         size = max(value.numerator, value.denominator) if isinstance(value, Fraction) else value
         if not 1 / LARGEST < float(size) < LARGEST:
