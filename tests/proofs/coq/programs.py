@@ -78,6 +78,13 @@ SLIPS = {
     "list[int]": ["<Sequence[int]>"],
     "count": ["log2(M)"],
 }
+# The ways in which an int can come under the annotation Fraction.
+DISGUISES = [
+    "a: Fraction = <int>",
+    "a = result_@(<int>)",
+    "s = [eps]\ns.append(<int>)\nfor b in reversed(s):\n    k = ceil(b / 49 * 49)\na = eps",
+    "a: Fraction | None = <int>\nif a is None:\n    return 0",
+]
 NAMED = ["int", "int", "Fraction", "Fraction", "Real", "bool", "Sequence[int]", "frozenset[int]"]
 
 
@@ -89,6 +96,13 @@ class Program:
         self.careless, self.locals, self.helpers = number % 4 == 3, 0, []
         self.helpers.append(f"COUNT_@ = {self.value('count', {}, 2)}")
         main = self.function(self.name, PARAMETERS, "int", 2 * (number % 3 > 0))
+        if number % 8 == 7:
+            first, _, rest = main.partition("\n")
+            start = (
+                self.filled(self.rng.choice(DISGUISES), PARAMETERS, 1) + "\nk = ceil(a / 49 * 49)"
+            )
+            main, self.slipped = f"{first}\n{indent(start, '    ')}\n{rest}", True
+            self.helpers.append("def result_@(k: int) -> Fraction:\n    return k")
         self.source = "\n".join([*self.helpers, main]).replace("@", str(number)) + "\n"
 
     def value(self, kind, names, depth=3):
