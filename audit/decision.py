@@ -75,7 +75,7 @@ class Decision:
         elif least := _least_n(self.explicit):
             scope = f"all large n; explicit for {_from(least)}"
         else:
-            scope = "all large n" + "; explicit for every n" * bool(self.explicit)
+            scope = "all large n"
         return _unless_vacuous(scope, [self.decided_by, *self.explicit])
 
     @property
