@@ -23,16 +23,26 @@ GRAVITY_MEANING = {
 }
 
 
+class Section(Enum):
+    """Where the errata tell a fault. A typo is a slip to its author, however grave it is."""
+
+    CORRECTIONS = "Corrections"
+    CONVENTIONS = "Conventions"
+    SLIPS = "Slips of the pen"
+
+
 @dataclass(frozen=True)
 class Fault:
     """`shown_by` lists the statements whose counterexamples are due to this fault.
 
     `touches` lists the others whose printed proofs it reaches. `lines` are those of the paper's
-    LaTeX source, and `effect` is on Theorem 1.
+    LaTeX source, and `effect` is on Theorem 1. Of a convention, the errata print `why` and
+    `repair` alone, and of a slip the title too, so these must read well without the rest.
     """
 
     id: str
     gravity: Gravity
+    section: Section
     title: str
     lines: str
     printed: str

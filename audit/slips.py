@@ -27,7 +27,10 @@ SLIPS = [
     Slip("Proof of Lemma 6.11", "1565–1566", "edge along h", "edge along j"),
     Slip("Before Lemma 6.12", "1605", "C ∩ B with high probability", "C ∩ B ≠ ∅"),
     Slip(
-        "Proof of Lemma 6.12", "1627", "using s ≥ t and m2^t ≥ …", "using (eq:def-m) and Lemma 4.9"
+        "Proof of Lemma 6.12",
+        "1627",
+        "using s ≥ t and m2^t ≥ …",
+        "by the choice of m, and Lemma 4.9",
     ),
     Slip("Section 6.4", "1772", "AE-Search(f, x, S)", "AE-Search(f, x, T)"),
     Slip("Section 6.4", "1773", "AE-Search(f, y, S₀)", "AE-Search(f, y, S ∪ {n+1})"),
@@ -41,7 +44,7 @@ SLIPS = [
     Slip("Proof of Lemma 7.3", "2113", "1 − poly(n)", "1 − 1/poly(n)"),
     Slip("Proof of Lemma 7.4", "2195", "edges of H₀", "edges of G₀"),
     Slip("Section 7.2, N(z)", "2207", "(x, x^(i)) ∈ E", "(z, z^(i)) ∈ E"),
-    Slip("Figure 10, Lemma 7.9", "2261, 2336", "Check-Revealing return “fail”", "“reject”"),
+    Slip("Figure 10, Lemma 7.9", "2261, 2336", "Check-Revealing returns “fail”", "“reject”"),
     Slip("Lemma 7.9, Figure 11", "2292, 2298, 2476", "(Q, B) and (B, Q)", "one order throughout"),
     Slip(
         "Proof of Lemma 7.9",

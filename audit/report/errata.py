@@ -1,36 +1,37 @@
-"""errata.md. It has no time or path, and no range that --deep would change."""
+"""errata.md: a letter to the authors. It has no time or path, and nothing that --deep changes."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..fault import GRAVITY_MEANING
-from ..findings import Finding, by_gravity, findings, in_order, is_whole
+from ..fault import Fault, Section
+from ..findings import findings, in_order, is_whole
 from ..result import Audit, Result
 from ..slips import SLIPS
-from ..verdict import Judgement
+from ..verdict import Verdict
 from .typeset import escaped, markdown
 
 _TITLE = "# Errata for *Testing Unateness Nearly Optimally*"
 _OPENING = """\
 These notes on the paper by Xi Chen and Erik Waingarten (arXiv 1904.05309) come from formalising it
-in Coq. We offer them in the hope that they are useful, and would welcome corrections."""
+in Coq. We offer them in the hope that they are useful, and would welcome corrections. Statements
+and figures are numbered in the order of the LaTeX source, and “source” gives its lines."""
+
+_THEOREM = """\
+**Theorem 1 stands**, and is proved in Coq. The printed proof needs one variable fewer in Definition
+4.2, and a typo mended in Figure 13; the other points are smaller. With the repairs below, the
+paper's tester is proved from n = 2⁶⁰⁰, a threshold that comes from our estimates. For smaller n, a
+simple edge tester meets the theorem's bound."""
 
 _METHOD = """\
-## How to read these notes
+A language model wrote these notes, the code and the Coq proofs, which are about a transcription of
+the figures. No machine checks the explanations here, the table of slips, or that our formal
+statements say what the authors meant. We did not check the earlier algorithm that Section 9 also
+offers for Case 3. In the `unateness` project, `unateness show 4.3` prints our reading of Lemma 4.3,
+its counterexamples and its repair, and likewise for every other statement."""
 
-All texts here, and the code behind them, were written by a language model. The verdicts are
-computed. `proved` and `refuted` stand for Coq theorems, about code that is generated from a
-transcription of the figures. `fails-small-n` stands for a witness at each listed n, and `checked`
-for a finite range. `partial` says what is missing. No machine checks the explanations, the grades
-of gravity or the slips, or that the theorems say what the authors meant.
-
-Logarithms have base 2, and O(·) and Ω(·) are read with explicit constants. Statements are numbered
-in the order of the LaTeX source, and “source” gives its lines. In a witness, f is a truth table in
-hex, highest bit first, and a point is written x₁ x₂ … x<sub>n</sub>.
-
-Run `pip install .` in a clone of the `unateness` project. Then `unateness audit 4.3` prints the
-theorems about Lemma 4.3 as Coq states them, and `make proofs` has Coq check them again.
-`unateness audit 4.3 --json > w.json && unateness replay w.json` recomputes its witnesses from the
-paper's definitions alone."""
+_LEFT_OVER = {
+    Verdict.REFUTED: "Refuted as printed, for the reasons above",
+    Verdict.PARTIAL: "Neither proved nor refuted as printed",
+}
 
 
 def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -39,55 +40,42 @@ def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {line} |" for line in joined)
 
 
-def _verdict(judgement: Judgement) -> str:
-    verdict, scope = judgement
-    return f"`{verdict.value}`: {markdown(scope)}"
+def _corrections(faults: list[Fault]) -> Iterator[str]:
+    for fault in faults:
+        yield f"### {markdown(fault.title)}"
+        yield f"**Printed** (source {fault.lines}). {markdown(fault.printed)}"
+        yield f"**Problem.** {markdown(fault.why)}"
+        yield f"**Repair.** {markdown(fault.repair)}"
+        yield f"**Effect on Theorem 1.** {markdown(fault.effect)}"
 
 
-def _row(result: Result) -> tuple[str, str, str]:
-    repaired = _verdict(result.repaired) if result.repaired else ""
-    return result.statement.name, _verdict(result.printed), repaired
+def _conventions(faults: list[Fault]) -> str:
+    points = (f"{f.why.removesuffix('.')} (source {f.lines}). {f.repair}" for f in faults)
+    return "\n".join(["One sentence in the paper would settle each.", *map(markdown, points)])
 
 
-def _theorem(result: Result) -> str:
-    reading = markdown(result.statement.gist)
-    return f"**Theorem 1**, with the repairs below, is {_verdict(result.printed)}. {reading}"
+def _slips(faults: list[Fault]) -> Iterator[str]:
+    if faults:
+        yield "\n".join(
+            f"- **{markdown(f.title)}** (source {f.lines}). {markdown(f'{f.why} {f.repair}')}"
+            for f in faults
+        )
+    yield "Each slip in this table has one clear reading."
+    yield _table(("Place", "Source", "Printed", "Meant"), ([*map(markdown, s)] for s in SLIPS))
 
 
-def _summary(found: list[Finding]) -> Iterator[str]:
-    yield "## The faults, by cause"
-    yield _table(
-        ("", "Gravity", "Fault", "Statements"),
-        (
-            (
-                str(number),
-                finding.fault.gravity.value,
-                markdown(finding.fault.title),
-                ", ".join(result.statement.id for result in finding.results),
-            )
-            for number, finding in enumerate(found, 1)
-        ),
-    )
-    yield "\n".join(
-        f"- **{gravity.value}** ({count}): {GRAVITY_MEANING[gravity]}."
-        for gravity, count in by_gravity(found).items()
-    )
-
-
-def _parts(finding: Finding) -> Iterator[tuple[str, str]]:
-    fault = finding.fault
-    yield "Printed", f"{fault.printed} (Source: {fault.lines}.)"
-    yield "Why it fails", fault.why
-    for witness, ids in finding.witnesses.items():
-        yield f"Smallest recorded witness for {', '.join(ids)}", f"{witness}."
-    yield "Repair", fault.repair
-    yield "Effect on Theorem 1", fault.effect
-
-
-def _entry(number: int, finding: Finding) -> Iterator[str]:
-    yield f"### {number}. {markdown(finding.fault.title)} ({finding.fault.gravity.value})"
-    yield "\n".join(f"- **{name}.** {markdown(text)}" for name, text in _parts(finding))
-    yield _table(("Statement", "Verdict", "With its repairs"), map(_row, finding.results))
+def _verdicts(results: list[Result]) -> str:
+    """How the statements stand, each read for all large n."""
+    holding = [r for r in results if r.printed.verdict in (Verdict.PROVED, Verdict.FAILS_SMALL_N)]
+    repaired = [r for r in results if r not in holding and r.as_used.verdict is Verdict.PROVED]
+    sentences = [
+        f"We read each statement for all large n. Of {len(results)}, Coq proves {len(holding)} as "
+        f"printed, and {len(repaired)} more with the repairs above."
+    ]
+    for verdict, words in _LEFT_OVER.items():
+        if ids := [r.statement.id for r in results if r.printed.verdict is verdict]:
+            sentences.append(f"{words}: {', '.join(ids)}.")
+    return "\n".join(sentences)
 
 
 def _paragraphs(audit: Audit) -> Iterator[str]:
@@ -98,17 +86,18 @@ def _paragraphs(audit: Audit) -> Iterator[str]:
     yield _OPENING
     if not is_whole(audit):
         names = ", ".join(result.statement.name for result in in_order(audit))
-        yield f"Apart from the slips, this copy covers only {names}."
-    if "1" in audit.results:
-        yield _theorem(audit.results["1"])
-    if found := findings(audit):
-        yield from _summary(found)
-    for number, finding in enumerate(found, 1):
-        yield from _entry(number, finding)
-    yield "## Slips of the pen"
-    yield "Each has one clear reading. No machine check stands behind these."
-    yield _table(("Place", "Source", "Printed", "Meant"), ([*map(markdown, s)] for s in SLIPS))
-    yield _METHOD
+        yield f"Apart from the table of slips, this copy covers only {names}."
+    if "1" in audit.results and audit.results["1"].printed.verdict is Verdict.PROVED:
+        yield _THEOREM
+
+    faults = [finding.fault for finding in findings(audit)]
+    told = {section: [f for f in faults if f.section is section] for section in Section}
+    if corrections := told[Section.CORRECTIONS]:
+        yield from (f"## {Section.CORRECTIONS.value}", *_corrections(corrections))
+    if conventions := told[Section.CONVENTIONS]:
+        yield from (f"## {Section.CONVENTIONS.value}", _conventions(conventions))
+    yield from (f"## {Section.SLIPS.value}", *_slips(told[Section.SLIPS]))
+    yield from ("## What is checked", _verdicts(in_order(audit)), _METHOD)
 
 
 def errata(audit: Audit) -> str:
