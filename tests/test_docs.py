@@ -6,16 +6,21 @@ import os
 import re
 import subprocess
 import sys
+import tomllib
 from collections import Counter
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
+from unateness.audit.fault import Gravity, Section
 from unateness.audit.faults import FAULTS
+from unateness.audit.findings import gravity
 from unateness.audit.verdict import Verdict
 from unateness.cli.main import COMMANDS, main
 from unateness.proofs.coq.record import PERMITTED_AXIOMS
 from unateness.proofs.coq.translator.models import MODELLED_FILES
+from unateness.reference.proved import PROVED, runs_edge_tester
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
@@ -58,19 +63,43 @@ def test_the_search_of_the_tutorial_passes_once_it_is_corrected():
 
 
 def test_the_readme_counts_what_the_audit_finds(audit):
-    having = Counter(result.printed.verdict for result in audit.asked)
-    repaired = (
-        sum(r.as_used.verdict is Verdict.PROVED for r in audit.asked) - having[Verdict.PROVED]
-    )
+    holding = (Verdict.PROVED, Verdict.FAILS_SMALL_N)
+    others = [result for result in audit.asked if result.printed.verdict not in holding]
+    assert all(result.as_used.verdict is Verdict.PROVED for result in others)
+    having = Counter(gravity(result) or result.printed.verdict for result in others)
+    kinds = {
+        Gravity.ERROR: "are false through that definition",
+        Gravity.OVERSTATED: "claims too few queries",
+        Gravity.NOTATION: "are slips of notation",
+        Gravity.CORNER: "fail only at extreme parameters",
+        Verdict.PARTIAL: "are undecided as printed",
+    }
+    assert having.keys() == kinds.keys()
+    printed = len(audit.asked) - len(others)
+    small = sum(result.printed.verdict is Verdict.FAILS_SMALL_N for result in audit.asked)
     phrases = [
         f"the paper's {len(audit.asked)} statements",
-        f"{having[Verdict.PROVED]} are proved as printed and {repaired} as repaired",
-        f"Of those {repaired}, {having[Verdict.REFUTED]} are false as printed",
-        f"{having[Verdict.FAILS_SMALL_N]} fail at small n",
-        f"{having[Verdict.PARTIAL]} have a gap",
-        f"list {len(FAULTS)} faults",
+        f" {printed} are proved as printed and the other {len(others)} as repaired",
+        f"At small n, {small} of the {printed} fail",
+        f"Of those {len(others)} statements",
+        *(f" {having[kind]} {words}" for kind, words in kinds.items()),
+        f"have {sum(fault.section is Section.CORRECTIONS for fault in FAULTS)} corrections",
     ]
     assert [x for x in phrases if x not in " ".join(PAGES["README.md"].split())] == []
+
+
+def test_the_readme_says_where_the_papers_tester_takes_over():
+    [power] = re.findall(r"up to about n = 2\^(\d+) at ε = 0\.1", PAGES["README.md"])
+    runs = [runs_edge_tester(2 ** (int(power) + k), Fraction(1, 10), PROVED) for k in (-1, 0)]
+    assert runs == [True, False]
+
+
+def test_the_citation_agrees_with_the_package():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    text = (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+    cited = dict(re.findall(r"^(\w+): (.*)", text, re.MULTILINE))
+    keys = {"title": "name", "abstract": "description", "version": "version", "license": "license"}
+    assert {key: cited[key] for key in keys} == {key: project[own] for key, own in keys.items()}
 
 
 def test_every_link_leads_somewhere_and_the_readme_has_every_page():
