@@ -136,4 +136,5 @@ def as_json(audit: Audit) -> Json:
         "second_solver": _second_solver(audit),
         "faults": [_fault(finding.fault) for finding in findings(audit)],
         "statements": [_statement(result, audit) for result in audit.asked],
+        "beside": [_statement(result, audit) for result in audit.beside],
     }

@@ -47,7 +47,7 @@ def in_order(audit: Audit) -> list[Result]:
 
 
 def is_whole(audit: Audit) -> bool:
-    return len(audit.results) == len(STATEMENTS)
+    return audit.results.keys() >= STATEMENTS.keys()
 
 
 def findings(audit: Audit) -> list[Finding]:

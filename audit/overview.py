@@ -129,6 +129,15 @@ def overview(audit: Audit) -> Iterator[RenderableType]:
     theorem, *others = audit.asked
     yield heading(f"{theorem.statement.name}. {theorem.statement.gist}")
     yield from (_theorem(theorem, audit), "")
+    for result in audit.beside:
+        yield heading(f"{result.statement.name}, which the paper cites. {result.statement.gist}")
+        grid = labelled()
+        grid.add_row("  Verdict", with_scope(result.printed))
+        for explicit in (
+            result.decision.explicit if result.printed.verdict is Verdict.PROVED else ()
+        ):
+            grid.add_row("  Proved", Text(explicit.title))
+        yield from (grid, "")
     if found := findings(audit):
         yield heading("Faults, by cause, gravest first")
         yield from _faults(found)

@@ -1,7 +1,7 @@
 """A statement together with the evidence that ran, and its verdicts."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..checks.witnesses.witness import Witness
@@ -51,13 +51,15 @@ class Result:
 class Audit:
     """`asked` is what the user asked for; `results` also has all that those rest on.
 
-    `second_solver` is the version of cvc5, if it was run on the evidence.
+    `second_solver` is the version of cvc5, if it was run on the evidence. A whole audit has the
+    lower bound in `beside`, apart from the paper's statements.
     """
 
     asked: list[Result]
     results: dict[str, Result]
     deep: bool
     second_solver: str | None = None
+    beside: Sequence[Result] = ()
 
     @property
     def evidence(self) -> list[Evidence]:

@@ -15,7 +15,7 @@ from .evidence import Evidence, gather, recorded, unfinished
 from .result import Audit, direct_roles, judge_all
 from .second_solver import Progress, cross_check
 from .sources import sources, with_needs
-from .statements import STATEMENTS, look_up
+from .statements import BESIDE, EVERYTHING, STATEMENTS, look_up
 
 MAX_WORKERS = 4  # each holds its own tables, and the audit must stay under 2 GB
 
@@ -63,9 +63,10 @@ def run_audit(
 
     `exporting` keeps the obligations as SMT-LIB, and has cvc5 check them if it is installed.
     """
-    asked = look_up(names) or list(STATEMENTS.values())
-    ids = reached((s.id for s in asked), lambda id: decide(id).rests_on)
-    statements = {id: STATEMENTS[id] for id in ids}
+    named = look_up(names)
+    asked, beside = (named, []) if named else (list(STATEMENTS.values()), list(BESIDE))
+    ids = reached([*(s.id for s in asked), *beside], lambda id: decide(id).rests_on)
+    statements = {id: EVERYTHING[id] for id in ids}
     needed = with_needs(
         (id for s in statements.values() for id in direct_roles(s, decide(s.id))), deep
     )
@@ -78,4 +79,5 @@ def run_audit(
             progress(done, len(pending), evidence.id)
     second_solver = cross_check(ran.values(), _workers(), progress) if exporting else None
     results = judge_all(statements, ran, deep)
-    return Audit([results[s.id] for s in asked], results, deep, second_solver)
+    apart = [results[id] for id in beside]
+    return Audit([results[s.id] for s in asked], results, deep, second_solver, apart)

@@ -21,8 +21,10 @@ class Statement:
 
     @property
     def kind(self) -> str:
-        return self.name.split()[0]
+        return self.name.split()[0] if self.name[-1].isdigit() else "Theorem"
 
     @property
     def id(self) -> str:
-        return self.name.split()[1]
+        """Its number, or for the lower bound, which has none, "lower-bound"."""
+        words = self.name.split()
+        return words[1] if self.name[-1].isdigit() else "-".join(words).lower()

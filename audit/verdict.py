@@ -17,7 +17,7 @@ class Verdict(Enum):
 MEANING = {
     Verdict.REFUTED: "Coq proves that the print is false, however large n is taken",
     Verdict.FAILS_SMALL_N: "Coq proves the print for large n; each listed small n has a witness",
-    Verdict.PROVED: "Coq proves it, of code generated from the figures",
+    Verdict.PROVED: "Coq proves it; where it speaks of a figure, that is generated from our code",
     Verdict.PARTIAL: "Coq neither proves nor refutes the print",
     Verdict.OPEN: "there is no evidence, or some did not pass",
 }

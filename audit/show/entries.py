@@ -16,7 +16,7 @@ from ..decision import Decision, decide
 from ..fault import GRAVITY_MEANING, Fault
 from ..faults import FAULTS, faults_of
 from ..statement import Statement
-from ..statements import STATEMENTS
+from ..statements import EVERYTHING, STATEMENTS
 from ..verdict import MEANING, Judgement, Verdict
 from .entry import Entry, Part, link
 from .items import ITEMS, Item
@@ -24,7 +24,7 @@ from .legend import NOTATION
 
 
 def _statements(ids: Iterable[str]) -> str:
-    return ", ".join(link(STATEMENTS[id].name) for id in ids)
+    return ", ".join(link(EVERYTHING[id].name) for id in ids)
 
 
 def _place(line: int) -> Part:
@@ -37,7 +37,7 @@ def _theorem_part(label: str, theorem: Theorem) -> Part:
 
 def recorded_verdict(statement: Statement, decision: Decision) -> Judgement:
     """What the audit will say, if its checks pass."""
-    original = STATEMENTS[decision.restates or statement.id]
+    original = EVERYTHING[decision.restates or statement.id]
     if decision.printed.verdict is Verdict.PROVED and original.against:
         return Judgement(Verdict.FAILS_SMALL_N, "false for the small n that the audit lists")
     return decision.printed
@@ -76,11 +76,12 @@ def _statement_parts(
     decision = decide(statement.id)
     if proposition := decision.print:
         original = definitions()[proposition.same_as or proposition.id]
-        yield Part("As printed", original.title, original.text, original)
+        label = "As printed" if statement.id in STATEMENTS else "Statement"
+        yield Part(label, original.title, original.text, original)
         yield from (Part("Where", "", x.text, x) for x in _wrappers(original))
     yield _verdict_part("Verdict", printed, decision.decided_by)
     yield from (_fault_part("Fault", fault) for fault in faults_of(statement.id))
-    if statement.kind == "Theorem":
+    if statement.id == "1":
         yield from (_fault_part("Fault beneath", fault) for fault in _faults_beneath(statement))
     yield from (_theorem_part("Counterexample", theorem) for theorem in decision.refutations)
     yield from (_theorem_part("Proved", theorem) for theorem in decision.explicit)
@@ -89,6 +90,8 @@ def _statement_parts(
         yield _verdict_part("As repaired", repaired)
     if decision.rests_on:
         yield Part("Rests on", _statements(decision.rests_on))
+    if statement.id == "1":
+        yield Part("See also", _statements(id for id in EVERYTHING if id not in STATEMENTS))
     yield from (Part("Note", note) for note in statement.notes)
     yield _place(statement.line)
 
@@ -106,7 +109,7 @@ def statement_entry(
 
 def _theorem_entry(theorem: Theorem) -> Entry:
     parts = [Part("Theorem", theorem.title, theorem.text, theorem)]
-    if (number := statement_number(theorem.id)) in STATEMENTS:
+    if (number := statement_number(theorem.id)) in EVERYTHING:
         parts.append(Part("Belongs to", _statements([number])))
     if theorem.example:
         parts.append(Part("Not vacuous", "Coq has an example that meets all its hypotheses."))
@@ -151,7 +154,7 @@ def entries() -> dict[str, Entry]:
     defined = (x for x in definitions().values() if not statement_number(x.id, exactly=True))
     named = {entry.name: entry for entry in map(_definition_entry, defined)}
     found = [
-        *map(statement_entry, STATEMENTS.values()),
+        *map(statement_entry, EVERYTHING.values()),
         *(_item_entry(item, named) for item in ITEMS),
         *map(_fault_entry, FAULTS),
         *named.values(),

@@ -10,7 +10,7 @@ from ...formats.fields import Json
 from ...proofs.coq.record import LINK, plain, problems
 from ...reference.errors import InputError
 from ..spellings import spelled, suggestion
-from ..statements import STATEMENTS
+from ..statements import look_up
 from ..verdict import BROKEN
 from .entries import entries, statement_entry
 from .entry import Entry, Part
@@ -50,7 +50,7 @@ def unless_stale(entry: Entry, stale: str | None) -> Entry:
         return entry
     if entry.kind == "statement":
         repaired = BROKEN if any(part.label == "As repaired" for part in entry.parts) else None
-        entry = statement_entry(STATEMENTS[entry.name.split()[1]], (BROKEN, repaired))
+        entry = statement_entry(look_up([entry.name])[0], (BROKEN, repaired))
     return replace(entry, parts=[Part("Stale", f"The record is stale: {stale}."), *entry.parts])
 
 

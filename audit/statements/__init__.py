@@ -10,6 +10,7 @@ from . import (
     case_2,
     case_3,
     high_influence,
+    lower_bound,
     main_theorem,
     overlap,
     preliminaries,
@@ -39,15 +40,17 @@ STATEMENTS: dict[str, Statement] = {
     statement.id: statement
     for statement in sorted((s for part in _PARTS for s in part.STATEMENTS), key=_place)
 }
+BESIDE = {statement.id: statement for statement in lower_bound.STATEMENTS}
+EVERYTHING = STATEMENTS | BESIDE
 
 
 def look_up(names: Iterable[str]) -> list[Statement]:
     """The statements with these names, numbers or LaTeX labels, each once."""
-    known = {key: s for s in STATEMENTS.values() for key in (s.name, s.id, s.label) if key}
+    known = {key: s for s in EVERYTHING.values() for key in (s.name, s.id, s.label) if key}
     found = []
     for name in names:
         if (statement := spelled(name, known)) is None:
-            hint = f"{suggestion(name, known)} The ids are {', '.join(STATEMENTS)}".strip()
+            hint = f"{suggestion(name, known)} The ids are {', '.join(EVERYTHING)}".strip()
             raise InputError(f"no statement {name!r}; {hint}")
         found.append(statement)
     return list(dict.fromkeys(found))

@@ -87,6 +87,8 @@ class Theorem(Entry):
 
 def statement_number(name: str, exactly: bool = False) -> str | None:
     """The number of the statement that a theorem is named for: "A.2" for `claim_A_2_holds`."""
+    if re.fullmatch("lower_bound" if exactly else r"lower_bound(_\w+)?|nearly_optimal", name):
+        return "lower-bound"
     found = re.match(r"(?:lemma|claim|corollary)_([\dABC]_\d+)(?!\d)|theorem_(1)(?!\d)", name)
     if not found or (exactly and found[0] != name):
         return None

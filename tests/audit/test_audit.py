@@ -17,7 +17,7 @@ from unateness.checks.witnesses.stored import from_json
 
 def test_all_evidence_passes_and_none_is_unused(audit):
     assert (audit.status, audit.problems) == (Status.PASSED, [])
-    assert {e.id for result in audit.asked for e in result.evidence} == set(sources(False))
+    assert {e.id for e in audit.evidence} == set(sources(False))
 
 
 def test_the_catalogue_is_the_papers(shared):
@@ -81,6 +81,16 @@ def test_theorem_1_is_about_the_shipped_tester_and_rests_on_every_section(audit)
     below = {result.statement.id for result in foundations(theorem, audit).statements}
     assert {"2.3", "3.1", "3.2", "4.6", "4.9", "5.1", "5.2", "5.3", "6.18", "7.10"} <= below
     assert audit.results["4.4"].rests_on == ["4.6", "4.7", "4.8"]
+
+
+def test_the_lower_bound_stands_beside_the_53(audit):
+    (result,) = audit.beside
+    assert result.printed == (Verdict.PROVED, "all large n; explicit for n ≥ 2^16")
+    claims = {e.id: e.theorem.statement for e in result.evidence}
+    assert claims["lower_bound_explicit"] == "lower_bound_with (1 / 100) (2 ^ 16) (1 / 200)"
+    assert "nearly_optimal" in claims and result not in audit.asked
+    (shown,) = as_json(audit)["beside"]
+    assert shown["printed"] == "Unateness.LowerStatement.lower_bound"
 
 
 def test_figure_13_is_refuted_though_lemma_5_3_is_not(audit):

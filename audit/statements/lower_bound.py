@@ -1,0 +1,17 @@
+"""The lower bound, which the paper cites and does not prove."""
+
+from ..statement import Statement
+
+STATEMENTS = [
+    Statement(
+        "Lower bound",
+        None,
+        25,
+        "Every tester of unateness makes Ω(n^(2/3)) queries",
+        notes=(
+            "This is none of the paper's own statements. It cites the bound from Chen, Waingarten "
+            "and Xie, and the proof here follows their plan.",
+            "The cited bound has a logarithm, and this one does not.",
+        ),
+    ),
+]
