@@ -6,7 +6,7 @@ STATEMENTS = [
     Statement(
         "Lower bound",
         None,
-        25,
+        98,
         "Every tester of unateness makes Ω(n^(2/3)) queries",
         notes=(
             "This is none of the paper's own statements. It cites the bound from Chen, Waingarten "

@@ -12,7 +12,8 @@ STATEMENTS = [
         notes=(
             "Where a statement that it rests on is false as printed, the proof uses the repair.",
             "The paper's tester always has our filter on guesses here, whichever repairs are on. "
-            "Without it, one guess at n = 2^64 and ε = 1/4 makes 2^407 searches, against a bound of 2^271.",
+            "Without it, one guess at n = 2^64 and ε = 1/4 makes 2^407 searches, against a bound "
+            "of 2^271.",
             "The 2/3 is not proved for the profile `paper`, whose constants are 1, nor for "
             "`practical`. That `practical` is one-sided is checked on small functions.",
             "The paper cites Case 0. It is proved here, for the algorithm that the code runs.",

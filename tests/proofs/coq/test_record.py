@@ -1,5 +1,6 @@
 """The audit reads the record without Coq, and believes it only while nothing has changed."""
 
+import hashlib
 import json
 import os
 import re
@@ -13,6 +14,7 @@ from unateness.proofs.coq.record import FOLDER, PERMITTED_AXIOMS, problems, theo
 
 AUDIT = "from unateness.cli.main import main; raise SystemExit(main(['audit', '2.1', '--json']))"
 PROBLEMS = """
+import hashlib
 import json
 from unateness.proofs.coq.record import problems, theorems
 print(json.dumps(problems(theorems().values())))
@@ -97,6 +99,17 @@ def test_the_record_is_current_and_has_only_the_permitted_axioms():
     assert problems(theorems().values()) == {}
     assert {name for theorem in theorems().values() for name in theorem.axioms} == PERMITTED_AXIOMS
     assert [theorem.id for theorem in theorems().values() if not theorem.title] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "sha256"),
+    [
+        ("Statement.v", "01080a4f4e7576363d69f4949aa6c1267c760da9edcc2cc5f10a3f2d6a84c42a"),
+        ("LowerStatement.v", "64b49d99aeccb63937a885db936a8a917e6a76fd6662684fd9548b6df6c280b1"),
+    ],
+)
+def test_the_two_statement_files_never_change(root, name, sha256):
+    assert hashlib.sha256((root / FOLDER / name).read_bytes()).hexdigest() == sha256
 
 
 def test_no_source_leaves_anything_unproved(root):
