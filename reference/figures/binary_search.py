@@ -9,7 +9,7 @@ def binary_search(f: Oracle, x: Point, order: Ordering) -> Edge | None:
     """A bichromatic edge on the path that flips `order`, if its ends differ."""
     path = Path(f.n, x, order)  # line 2
     left, right = 0, len(order)
-    start = f(path[left])
+    start = f(path[left])  # line 1
     if start == f(path[right]):  # line 1
         return None
     while right - left > 1:  # line 3

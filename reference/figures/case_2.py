@@ -63,6 +63,7 @@ def case_2(
     for _ in range(profile.count(REPEATS, **values)):  # line 1
         pool = coins.subset(variables(n), ceil(evaluate(POOL_SIZE, n=n)))  # line 2
         k = profile.count(MISSED, n=n, half_hidden=ceil_div(2**guess.ell, 2))
+        # line 3
         b = sorted(find_hi_inf(f, pool, k, alpha, coins, profile=profile, repairs=repairs).edges)
         found = search_subsets(f, pool, guess.s, rounds, coins, profile)  # lines 4 to 6
         a_plus = by_variable(f, found, Sign.MONOTONE)  # line 7

@@ -53,6 +53,11 @@ class Translation:
         self._imports: dict[str, set[str]] = defaultdict(set)
         self._open: list[FunctionType] = []
 
+    @property
+    def functions(self) -> list[FunctionType]:
+        """Each comes after those that it calls."""
+        return list(self._signatures)
+
     def function(self, function: FunctionType) -> Signature:
         home = function.__globals__["__name__"]
         if self._open:
