@@ -46,6 +46,7 @@ coq:
 errata: install
 	$(BIN)/unateness audit --report build/report
 	cp build/report/errata.md docs/errata.md
+	$(BIN)/python -m unateness.audit.algorithm.page docs/algorithm.md
 
 test: install
 	$(PYTEST)

@@ -102,7 +102,7 @@ def passes(eps: Fraction, profile: Profile) -> list[Fraction]:
 
 
 def attempts(n: int, eps: Fraction, profile: Profile, repairs: Repair) -> Iterator[Attempt]:
-    """All that the tester tries in one pass after Case 0, in order."""
+    """All that the tester tries after Case 0, in order: a case, a guess, and whether on 1 − f."""
     for guess in guesses(n, eps, profile, repairs):
         for case in cases(n, eps, guess, profile):
             yield Attempt(case, guess, mirrored=False)
@@ -119,6 +119,7 @@ def run_case(
     profile: Profile,
     repairs: Repair,
 ) -> Violation | None:
+    """The figure of this case, under this guess."""
     if case == "1.1":
         return case_1_1(f, eps, guess, coins, profile=profile)
     if case == "1.2":
@@ -131,6 +132,7 @@ def run_case(
 def run_attempt(
     f: Oracle, eps: Fraction, attempt: Attempt, coins: Coins, profile: Profile, repairs: Repair
 ) -> Violation | None:
+    """A violation of f from one attempt. On 1 − f, the two edges trade directions."""
     case, guess, mirrored = attempt
     if not mirrored:
         return run_case(f, eps, case, guess, coins, profile, repairs)

@@ -2,9 +2,8 @@
 
 import inspect
 import re
-from collections import UserList
-from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property, partial
+from collections.abc import Iterator
+from functools import partial
 from importlib import resources
 from types import FunctionType
 
@@ -13,12 +12,12 @@ import sympy
 from ...proofs.coq import record
 from ...proofs.coq.translator import Refused, Translation, translate
 from ...reference import ALL_REPAIRS, PROVED, Repair
-from ..show.entry import Entry, Part, link
+from ..show.entry import Entry, Late, Part, link
 from ..show.items import ITEMS
 from .expressions import Writer, written
 from .formulas import formula
 from .notation import TITLES
-from .steps import Line, listing, reaches, summary, switches
+from .steps import Line, figure, is_helper, listing, reaches, summary, switches
 
 _MEANINGS = {
     "profile": "A choice of counts: a formula for each count of the figures, and two settings.",
@@ -40,17 +39,6 @@ _MEANINGS = {
     "attempt_mirrored": "Whether an attempt is run on 1 − f.",
 }
 _BOUNDS = {"EDGE_TESTER_QUERIES": "the edge tester", "SECTION_5_QUERIES": "the paper's tester"}
-
-
-class Late(UserList[Part]):
-    """Parts that are made when they are first read."""
-
-    def __init__(self, make: Callable[[], Iterable[Part]] | list[Part]) -> None:
-        self._make = make
-
-    @cached_property
-    def data(self) -> list[Part]:  # type: ignore[override]
-        return list(self._make() if callable(self._make) else self._make)
 
 
 def gallina() -> dict[str, record.Entry]:
@@ -77,21 +65,28 @@ def repair_meanings() -> dict[str, str]:
 def versions(function: FunctionType) -> dict[str, list[Line]]:
     printed = listing(function, Repair.NONE)
     if switches(function):
-        return {"As printed": printed, "As repaired": listing(function, ALL_REPAIRS)}
-    return {"Steps": printed}
+        first = "As printed" if figure(function) else "Unrepaired"
+        return {first: printed, "As repaired": listing(function, ALL_REPAIRS)}
+    return {"As printed" if figure(function) and not is_helper(function) else "Steps": printed}
 
 
 def _lines(lines: list[Line]) -> list[str]:
     head, *steps = lines
-    return [head.text, *(f"{'  ' * x.depth}{x.number + '.' if x.number else '•'} {x.text}" for x in steps)]
+    return [
+        head.text,
+        *(f"{'  ' * x.depth}{x.number + '.' if x.number else '•'} {x.text}" for x in steps),
+    ]
 
 
 def _function_parts(function: FunctionType, sources: dict[str, record.Entry]) -> Iterator[Part]:
     """Its steps, those of the helpers in its file, and its figure's theorems."""
     try:
-        for shown in (x for x in reaches(function) if x.__module__ == function.__module__):
+        for shown in reaches(function, function.__module__):
             source, found = sources.get(shown.__name__.lstrip("_")), versions(shown)
-            if shown is function and (general := listing(shown, ALL_REPAIRS, spread=True)) not in found.values():
+            if (
+                shown is function
+                and (general := listing(shown, ALL_REPAIRS, spread=True)) not in found.values()
+            ):
                 found["With a spread"] = general
             for k, (label, lines) in enumerate(found.items()):
                 yield Part(label, "" if k else summary(shown), _lines(lines), None if k else source)
@@ -118,8 +113,7 @@ def _described(translation: Translation, sources: dict[str, record.Entry]) -> It
     for function in translation.functions:
         name, title = function.__name__.lstrip("_"), TITLES.get(function.__name__)
         parts = Late(partial(_function_parts, function, sources))
-        names = [title] if title else []
-        yield Entry(name, "algorithm", ": ".join([*names, summary(function)]), parts, names)
+        yield Entry(name, "algorithm", summary(function), parts, [title] if title else [])
         for word in function.__code__.co_names:
             value = function.__globals__.get(word)
             is_count = any(value is count for count in counts)
@@ -144,7 +138,9 @@ def generated_entries() -> dict[str, Entry]:
         meaning = meanings.get(name, f"{why}.")
         if default := re.fullmatch(r"(\w+)_default_(\w+)", name):
             meaning = f"The {default[2]} that {link(default[1])} takes if its caller gives none."
-        part = Part("Repair" if name in Repair.__members__ else "Definition", meaning, source=source)
+        part = Part(
+            "Repair" if name in Repair.__members__ else "Definition", meaning, source=source
+        )
         made = re.findall(rf"^Record {name} := (\w+)", source.statement)
         found.setdefault(name, Entry(name, "definition", record.plain(meaning), [part], made))
     return found

@@ -85,7 +85,9 @@ class Writer:
                 return len(key) == len(node) and all(self.fits(*pair, found) for pair in pairs)
             case ast.AST() if type(key) is type(node):
                 fields = (x for x in key._fields if x != "ctx")
-                return all(self.fits(getattr(key, x), getattr(node, x, None), found) for x in fields)
+                return all(
+                    self.fits(getattr(key, x), getattr(node, x, None), found) for x in fields
+                )
         return type(key) is type(node) and key == node
 
     def by_table(self, node: ast.AST) -> Text | None:
@@ -123,7 +125,9 @@ class Writer:
                 return Text(f"⌈{value.text}⌉") if how == "count" else value
             case ast.Call(ast.Name(name), [count]) if self.scope.get(name) is evaluate:
                 return self.count(count, node.keywords)
-            case ast.Call(ast.Name(name)) if name in notation.TITLES and isfunction(self.scope.get(name)):
+            case ast.Call(ast.Name(name)) if name in notation.TITLES and isfunction(
+                self.scope.get(name)
+            ):
                 return self.call(self.scope[name], node)
             case ast.Call(ast.Name(name), values, keywords) if self.scope.get(name) in RECORDS:
                 return Text(_listed(map(self.text, [*values, *(x.value for x in keywords)])))
@@ -158,4 +162,6 @@ class Writer:
 def written(value: int) -> str:
     """A constant of the reference."""
     is_truth = isinstance(value, bool)
-    return Writer("", {}).text(ast.Constant(value) if is_truth else formula(Integer(value), {})).text
+    return (
+        Writer("", {}).text(ast.Constant(value) if is_truth else formula(Integer(value), {})).text
+    )

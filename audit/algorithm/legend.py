@@ -16,16 +16,16 @@ _TERMS = {
     "for each (x, i) of the list E, in order. It has each i with a monotone edge, and remembers "
     "the x of the last. So too for anti-monotone. In a union, what the right side remembers wins.",
     "Violations": f"A {link('violation')} (i, x, y) is a monotone edge (x, i) and an anti-monotone "
-    "edge (y, i): it shows that f is not unate. The violation of B ∩ A has the least i in both, "
+    "edge (y, i): f is unate if it has none. The violation of B ∩ A has the least i in both, "
     "with the x that B remembers and the y that A does. B alone holds none, as its edges all have "
     "one direction.",
     "Numbers": "Arithmetic is exact, not in floating point, and log has base 2. log^2(n) is "
     "(log(n))^2, and a/b^c is a/(b^c). Nothing is rounded except by ⌈ ⌉ and ⌊ ⌋. "
     f"{link('capital_lambda', 'Λ')} is ⌈2·log(n/ε)⌉.",
     "Constants": "C in a count is the constant that the paper hides in an O(·). The profile "
-    f"{link('PROVED', 'proved')} has C = {written(PROVED.constant)} and fallback = "
-    f"{written(PROVED.fallback)}; {link('paper')} has C = {written(PAPER.constant)} and fallback = "
-    f"{written(PAPER.fallback)}. In AE-Search, C is a set, as in the paper.",
+    f"{link('PROVED', '“proved”')} has C = {written(PROVED.constant)} and fallback = "
+    f"{written(PROVED.fallback)}; {link('paper', '“paper”')} has C = {written(PAPER.constant)} "
+    f"and fallback = {written(PAPER.fallback)}. In AE-Search, C is a set, as in the paper.",
     "Guesses": f"A {link('guess')} (s, t, h, ℓ) has the parameters of Lemma 4.9, where |I| = 2^ℓ.",
     "Sets, lists": "Capital letters, π and τ are sets or lists, and ∅ is an empty one. A list "
     "keeps its order and its repeats, and so does {x ∈ L : …}; “as a set” drops both. ← copies. "
@@ -37,8 +37,8 @@ _TERMS = {
     "Steps": "nil stands for the paper's nil, “fail” and “unate”. “return” ends the procedure. A "
     "procedure that says “list” returns all that it listed, in order. “for j = a, …, b” counts up "
     "by 1, and has no round if b < a.",
-    "Line numbers": "A figure has the paper's, so some are out of order, and a line with none goes "
-    "with the one above. Other procedures count their own. ◀ marks a line that a repair changes.",
+    "Line numbers": "A figure has the paper's, but its lines run from top to bottom, with a number "
+    "or without. Other procedures count their own. ◀ marks a line that a repair changes.",
 }
 
 LEGEND = Entry(

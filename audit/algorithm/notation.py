@@ -141,10 +141,11 @@ VALUES = {
 UNDERSTOOD = ("coins", "profile", "repairs")
 
 # These variables and helpers give way to their values, wherever that keeps the meaning.
-SPELLED_OUT = (
-    "values wide narrow rounds draws threshold half most two_h top levels weights least_ell cubed "
-    "large exact_eps pass_eps variables subset_size passes _spread"
-).split()
+SPELLED_OUT = {
+    *("values", "wide", "narrow", "rounds", "draws", "threshold", "half", "most", "two_h", "top"),
+    *("levels", "weights", "least_ell", "cubed", "large", "exact_eps", "pass_eps", "variables"),
+    *("subset_size", "passes", "_spread"),
+}
 
 TITLES = notation.TITLES | {
     "find_violation": "Tester",
@@ -175,8 +176,8 @@ def _letters(text: str) -> dict[str, str]:
 
 # A name of one letter stays as it is. A capital, π or τ is a set or a list, and nothing else is.
 LETTERS = notation.LETTERS | _letters(
-    "pass_eps=ε′ guess=(s,t,h,ℓ) attempt=a case=c mirrored=mirrored edge=e edges=D found=E rising=B_+ "
-    "falling=B_− part=T_j rounds=q size=k variables=v each=q level=j value=v"
+    "pass_eps=ε′ guess=(s,t,h,ℓ) attempt=a case=c mirrored=mirrored edge=e edges=D found=E "
+    "rising=B_+ falling=B_− part=T_j rounds=q size=k variables=v each=q level=j value=v"
 )
 _CASE = _letters("a=A b=B part=S")
 LETTERS_IN = {

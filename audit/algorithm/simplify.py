@@ -55,7 +55,9 @@ class _Simplified(ast.NodeTransformer):
                 return ast.Name("n", ast.Load())
             case ast.Attribute(ast.Name("profile"), "spread") if not self.spread:
                 return ast.Constant(None)
-            case ast.Compare(ast.Attribute(ast.Name("Repair"), x), [ast.In()], [ast.Name("repairs")]):
+            case ast.Compare(
+                ast.Attribute(ast.Name("Repair"), x), [ast.In()], [ast.Name("repairs")]
+            ):
                 return ast.Constant(Repair[x] in self.repairs)
             case ast.Compare(ast.Constant(None), [ast.Is() | ast.IsNot() as op], [_]):
                 return ast.Constant(isinstance(op, ast.Is))
@@ -68,7 +70,9 @@ class _Simplified(ast.NodeTransformer):
             case ast.Call(ast.Name(name), values, []) if name in SPELLED_OUT:
                 return self.inlined(scope[name], values) or node
             case ast.Assign([ast.Tuple(names)], ast.Tuple(values)) as step:
-                steps = [x for pair in zip(names, values, strict=True) for x in _assigned(*pair, step)]
+                steps = [
+                    x for pair in zip(names, values, strict=True) for x in _assigned(*pair, step)
+                ]
                 pairs = combinations(steps, 2)  # one at a time, unless one reads what another sets
                 return node if any(_names(a.targets[0]) & _names(b) for a, b in pairs) else steps
             case (ast.Assign([name], value) | ast.AnnAssign(name, _, ast.expr() as value)) as step:

@@ -68,17 +68,27 @@ class _Steps(Writer):
     def branch(self, head: str, steps: Sequence[ast.stmt], line: Line) -> list[Line]:
         """One plain step goes on the line of its condition."""
         body = list(self.block(steps, line.depth + 1)) or [line._replace(text="do nothing")]
-        if len(body) == 1 and body[0].number in ("", line.number) and " if " not in f" {body[0].text}":
+        if (
+            len(body) == 1
+            and body[0].number in ("", line.number)
+            and " if " not in f" {body[0].text}"
+        ):
             return [line._replace(text=f"{head}, {body[0].text}")]
         return [line._replace(text=f"{head}:"), *body]
 
     def require_distinct_letters(self, tree: ast.FunctionDef) -> None:
         owners: dict[str, str] = {}
-        nodes = [x for x in ast.walk(tree) if isinstance(x, ast.Assign) and self.is_same(x.targets[0], x.value)]
+        nodes = [
+            x
+            for x in ast.walk(tree)
+            if isinstance(x, ast.Assign) and self.is_same(x.targets[0], x.value)
+        ]
         parts = {x for node in nodes for x in ast.walk(node)}
         for node in (x for x in ast.walk(tree) if x not in parts):
             match node:
-                case ast.Name(name, ast.Store()) | ast.arg(name) if name in self.letters or not name[1:]:
+                case ast.Name(name, ast.Store()) | ast.arg(name) if (
+                    name in self.letters or not name[1:]
+                ):
                     self.place = node.lineno
                     for letter in self.letter(name).text.strip("()").split(", "):
                         if owners.setdefault(letter, name) != name:
@@ -119,18 +129,33 @@ def listing(function: FunctionType, repairs: Repair, spread: bool = False) -> li
     return found
 
 
-def reaches(function: FunctionType) -> list[FunctionType]:
-    """The function, and all that its lines call, each after its first caller."""
+def reaches(function: FunctionType, home: str = "") -> list[FunctionType]:
+    """The function and all that its lines call, in the modules whose names start with `home`."""
     found = [function]
-    for line in _lines(function, ALL_REPAIRS, False)[1:] + _lines(function, Repair.NONE, False)[1:]:
-        for name in (name for name, _ in LINK.findall(line.text) if name in TITLES):
-            callee = function.__globals__[name]
-            found += [] if callee in found else reaches(callee)
-    return list(dict.fromkeys(found))
+    for caller in found:
+        lines = (
+            x for repairs in (Repair.NONE, ALL_REPAIRS) for x in _lines(caller, repairs, False)
+        )
+        names = [name for line in lines for name, _ in LINK.findall(line.text) if name in TITLES]
+        callees = dict.fromkeys(caller.__globals__[name] for name in names)
+        found += [x for x in callees if x not in found and x.__module__.startswith(home)]
+    return found
+
+
+def figure(function: FunctionType) -> int:
+    """The number of the figure that its file has, or 0."""
+    found = re.match(r"Figure (\d+)", function.__globals__["__doc__"])
+    return int(found[1]) if found else 0
+
+
+def is_helper(function: FunctionType) -> bool:
+    return not function.__module__.endswith(f".{function.__name__}")
 
 
 def summary(function: FunctionType) -> str:
-    """The first paragraph of the docstring, in the letters of the pseudocode."""
+    """How its docstring starts, in the pseudocode's letters, after the file's if that is its own."""
     letters = Writer(function.__name__, {}).letters
-    text = " ".join((function.__doc__ or "").split("\n\n")[0].split())
-    return re.sub(r"`(\w+)`", lambda x: letters.get(x[1], x[1]), text).replace("None", "nil")
+    texts = [*([] if is_helper(function) else [function.__globals__["__doc__"]]), function.__doc__]
+    text = " Output: ".join(" ".join((x or "").split("\n\n")[0].split()) for x in texts)
+    text = re.sub(r" \(fig:.*?\)", "", text).replace("None", "nil")
+    return re.sub(r"`(\w+)`", lambda x: letters.get(x[1], x[1]), text)

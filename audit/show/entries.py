@@ -4,13 +4,15 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from ...proofs.coq.record import Definition, Theorem, definitions, statement_number, theorems
+from ..algorithm.entries import generated_entries
+from ..algorithm.legend import LEGEND
 from ..decision import Decision, decide
 from ..fault import GRAVITY_MEANING, Fault
 from ..faults import FAULTS, faults_of
 from ..statement import Statement
 from ..statements import STATEMENTS
 from ..verdict import MEANING, Judgement, Verdict
-from .entry import Entry, Part, link
+from .entry import Entry, Late, Part, link
 from .items import ITEMS, Item
 from .legend import NOTATION
 
@@ -104,17 +106,19 @@ def _fault_entry(fault: Fault) -> Entry:
 
 
 def _item_entry(item: Item, named: dict[str, Entry]) -> Entry:
-    parts = [part for name in item.names if name in named for part in named[name].parts]
+    def parts() -> Iterator[Part]:
+        yield from (part for name in item.names if name in named for part in named[name].parts)
+        yield _place(item.line)
+
     kind, number = item.name.lower().split()
     aliases = [item.label, number if kind == "definition" else None]
-    parts.append(_place(item.line))
-    return Entry(item.name, kind, item.gist, parts, [x for x in aliases if x])
+    return Entry(item.name, kind, item.gist, Late(parts), [x for x in aliases if x])
 
 
 @cache
 def entries() -> dict[str, Entry]:
     defined = (x for x in definitions().values() if not statement_number(x.id, exactly=True))
-    named = {entry.name: entry for entry in map(_definition_entry, defined)}
+    named = {entry.name: entry for entry in map(_definition_entry, defined)} | generated_entries()
     found = [
         *map(statement_entry, STATEMENTS.values()),
         *(_item_entry(item, named) for item in ITEMS),
@@ -122,5 +126,6 @@ def entries() -> dict[str, Entry]:
         *named.values(),
         *map(_theorem_entry, theorems().values()),
         NOTATION,
+        LEGEND,
     ]
     return {entry.name: entry for entry in found}

@@ -1,7 +1,9 @@
 """What the terminal, the JSON and the report all show of one thing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
+from typing import Any
 
 from ...proofs.coq import record
 from ...proofs.coq.record import LINK
@@ -18,6 +20,19 @@ class Part:
     prose: str = ""
     lines: Sequence[str] = ()
     source: record.Entry | None = None
+
+
+class Late(Sequence[Part]):
+    """Parts that are made only if they are read."""
+
+    def __init__(self, make: Callable[[], Iterable[Part]]) -> None:
+        self._made = cache(lambda: list(make()))
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._made()[index]
+
+    def __len__(self) -> int:
+        return len(self._made())
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The paper's definitions and figures, by the names that they have here."""
+"""The paper's definitions and algorithms, by the names that they have here."""
 
 from typing import NamedTuple
 
@@ -50,6 +50,8 @@ ITEMS = [
             "Informative sets in Case 2",
             "informative_in_case_2 informative_in_case_2_for keeps_a_tenth",
         ),
+        ("Section 5", "sec:mainalg", 1173, "The main algorithm", "find_violation"),
+        ("Case 0", None, 1184, "Total influence at least 6√n", "case_0"),
         ("Figure 1", "fig:binarysearch", 399, "BinarySearch", "binary_search"),
         ("Figure 2", "fig:test-ab", 482, "CheckPersistence", "check_persistence"),
         ("Figure 3", "fig:prune", 512, "Preprocess", "preprocess"),

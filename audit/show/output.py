@@ -19,12 +19,19 @@ WIDTH, MARGIN = 100, 16
 
 
 @cache
-def _known() -> dict[str, Entry]:
-    """By name, by alias, and by the text of any link to it, such as Λ."""
+def _named() -> dict[str, Entry]:
+    """By name and by alias."""
     known = dict(entries())
     for entry in entries().values():
         for alias in entry.aliases:
             known.setdefault(alias, entry)
+    return known
+
+
+@cache
+def _known() -> dict[str, Entry]:
+    """Also by the text of any link to it, such as Λ. This makes every part of every entry."""
+    known = dict(_named())
     parts = (part for entry in entries().values() for part in entry.parts)
     for name, text in (x for part in parts for line in part.lines for x in LINK.findall(line)):
         if name in known:
@@ -33,7 +40,7 @@ def _known() -> dict[str, Entry]:
 
 
 def find(name: str) -> Entry:
-    if entry := spelled(name, _known()):
+    if entry := _named().get(name) or spelled(name, _known()):
         return entry
     hint = suggestion(name, _known()) or 'try 4.3, "Figure 13", far or notation'
     raise InputError(f"nothing is called {name!r}; {hint}")

@@ -157,8 +157,9 @@ def problems(asked: Iterable[Entry]) -> dict[str, str]:
     """Why each of these, if any, cannot be taken from the record."""
     changed, files, found = _changed_files(), _record()["files"], {}
     for entry in asked:
-        below = reached(entry.files, lambda path: files[path]["imports"])
+        below = reached(entry.files, lambda path: files.get(path, {}).get("imports", ()))
         reasons = [changed[path] for path in reversed(below) if path in changed]
+        reasons += [f"{path} is new; run `make proofs`" for path in below if path not in files]
         axioms = entry.axioms if isinstance(entry, Theorem) else []
         reasons += [f"it assumes {name}" for name in axioms if name not in PERMITTED_AXIOMS]
         if reasons:

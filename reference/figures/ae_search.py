@@ -12,14 +12,14 @@ DRAWS = Count("Figure 14, line 2: L", 4 * LOG)
 
 
 def subset_size(size: int) -> int:
-    """t, for a set of this size."""
+    """The size t of the subsets that line 2 draws from a set of `size` variables."""
     return (size - 1) // 2 + 1
 
 
 def candidates(
     f: Oracle, x: Point, b: int, given: Collection[Variable], coins: Coins, profile: Profile
 ) -> Variables:
-    """Lines 2 and 3: the set C."""
+    """The set C of lines 2 and 3: the variables common to the subsets that change f(x)."""
     draws = profile.count(DRAWS, n=f.n, size=len(given))
     subsets = [coins.subset(given, subset_size(len(given))) for _ in range(draws)]  # line 2
     changing = [subset for subset in subsets if f(flip(f.n, x, subset)) != b]  # line 3

@@ -17,7 +17,7 @@ M_BOUND = HIDDEN / (TWO_S * THIRD)
 
 
 def preprocessed_size(n: int, guess: Guess) -> int:
-    """m of (eq:def-m): the greatest power of 2 up to ξ|I|/n^(1/3), where ξ = 1/2^s."""
+    """The m of Case 1: the greatest power of 2 up to ξ|I|/n^(1/3), where ξ = 1/2^s."""
     most = floor(evaluate(M_BOUND, n=n, hidden=2**guess.ell, two_s=2**guess.s))
     require(most >= 1, "Case 1 needs a guess with 2^ell / 2^s ≥ n^(1/3)")
     return 1 << (most.bit_length() - 1)

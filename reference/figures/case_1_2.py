@@ -54,8 +54,8 @@ def case_1_2(
         found = []
         for _ in range(profile.count(SETS, m=m, **values)):  # line 6
             kept = draw_preprocessed(f, pool, m, xi, coins, profile)  # line 7
-            rounds = profile.count(NARROW_SEARCHES, **values)  # line 8
-            found += search(f, kept | {n + 1}, rounds, coins, profile)  # line 9
+            rounds = profile.count(NARROW_SEARCHES, **values)
+            found += search(f, kept | {n + 1}, rounds, coins, profile)  # lines 8 and 9
         b = by_variable(f, found, Sign.MONOTONE)  # line 10
         if violation := violation_in(b, a):  # line 11
             return violation

@@ -40,7 +40,7 @@ SEARCHES = Count("Figure 12, lines 4 and 8", C * ROOT * LAMBDA**14 / EPS**2)
 def search_subsets(
     f: Oracle, pool: Variables, level: int, rounds: int, coins: Coins, profile: Profile
 ) -> list[Edge]:
-    """One search each on `rounds` uniform subsets of `pool` of size ⌈√n/2^level⌉."""
+    """One search each on `rounds` uniform subsets of `pool` of size ⌈√n/2^`level`⌉."""
     found: list[Edge] = []
     for _ in range(rounds):
         found += search(f, coins.subset(pool, root_over(f.n, level)), 1, coins, profile)

@@ -32,7 +32,7 @@ def get_revealing_edges(
     *,
     profile: Profile = PAPER,
 ) -> Revealed:
-    """Bichromatic edges, most likely with one in each part of Reveal(x, parts, δ)."""
+    """Bichromatic edges, most likely with one in each part of Reveal(x, `parts`, δ)."""
     require_parts(f.n, parts)
     require_share("δ", delta)
     q: list[Variable] = []
