@@ -5,8 +5,9 @@ from ..show.entry import Entry, Part, link
 from .expressions import written
 
 _TERMS = {
-    "Points": "f maps {0, 1}^n to {0, 1}, and 0 < ε ≤ 1. Each f(x) is one query, even if x was "
-    "asked before. A procedure's n is that of its f. 1 − f is f with its values swapped.",
+    "Points": "f maps {0, 1}^n to {0, 1}, and 0 < ε ≤ 1. Bit i of a point is its variable i. Each "
+    "f(x) is one query, even if x was asked before. "
+    "A procedure's n is that of its f. 1 − f is f with its values swapped.",
     "Flips": f"[n] is 1, …, n. x^({link('flip', '⊕')}S) is x with the variables of S flipped. The "
     "placeholder n + 1 may be in S, and flipping it changes nothing.",
     "Edges": "The edge (x, i) joins x to x^(⊕{i}), and i is its variable. It is "
@@ -36,7 +37,8 @@ _TERMS = {
     "list of r sets: each member goes to a uniform one of them, so some may be empty.",
     "Steps": "nil stands for the paper's nil, “fail” and “unate”. “return” ends the procedure. A "
     "procedure that says “list” returns all that it listed, in order. “for j = a, …, b” counts up "
-    "by 1, and has no round if b < a.",
+    "by 1, and has no round if b < a. A line is worked from left to right. A pair of empty sets is "
+    "not nil.",
     "Line numbers": "A figure has the paper's, but its lines run from top to bottom, with a number "
     "or without. Other procedures count their own. ◀ marks a line that a repair changes.",
 }
