@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from importlib import resources
 from types import FunctionType
+from typing import Any
 
 import sympy
 
@@ -115,7 +116,7 @@ def _described(translation: Translation, sources: dict[str, record.Entry]) -> It
         parts = Late(partial(_function_parts, function, sources))
         yield Entry(name, "algorithm", summary(function), parts, [title] if title else [])
         for word in function.__code__.co_names:
-            value = function.__globals__.get(word)
+            value: Any = function.__globals__.get(word)
             is_count = any(value is count for count in counts)
             known = counts[value] if is_count else word
             if known in sources and (is_count or isinstance(value, sympy.Expr)):

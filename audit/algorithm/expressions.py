@@ -121,8 +121,8 @@ class Writer:
                 for part in (parts[[*record].index(field)] for record in records):
                     return Text(part, ATOM, part[0].isupper())
             case ast.Call(ast.Attribute(ast.Name("profile"), "count" | "value" as how), [count]):
-                value = self.count(count, node.keywords)
-                return Text(f"⌈{value.text}⌉") if how == "count" else value
+                exact = self.count(count, node.keywords)
+                return Text(f"⌈{exact.text}⌉") if how == "count" else exact
             case ast.Call(ast.Name(name), [count]) if self.scope.get(name) is evaluate:
                 return self.count(count, node.keywords)
             case ast.Call(ast.Name(name)) if name in notation.TITLES and isfunction(

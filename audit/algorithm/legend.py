@@ -34,7 +34,8 @@ _TERMS = {
     "Edges are in increasing order by Σ_k 2^k·(bit k of x), and then by i.",
     "Draws": "Each is uniform and independent, and is made afresh whenever its line is reached. A "
     "subset of any size takes each member with probability 1/2. A partition into r parts is a "
-    "list of r sets: each member goes to a uniform one of them, so some may be empty.",
+    "list of r sets: each member goes to a uniform one of them, so some may be empty. An ordering of "
+    "S is a list of its members.",
     "Steps": "nil stands for the paper's nil, “fail” and “unate”. “return” ends the procedure. A "
     "procedure that says “list” returns all that it listed, in order. “for j = a, …, b” counts up "
     "by 1, and has no round if b < a. A line is worked from left to right. A pair of empty sets is "

@@ -53,13 +53,13 @@ def test_the_page_is_up_to_date(root):
 
 
 def test_the_page_has_no_python_and_defines_all_that_it_links_to():
-    code = "".join(re.findall(r"(?s)```text(.*?)```", page()))
+    text = page()
+    code = "".join(re.findall(r"(?s)```text(.*?)```", text))
     assert re.findall(r"profile|coins|values|require|None|range|==|\w_[a-z]{2}|\*\*", code) == []
     lines = (line.text for function in ON_THE_PAGE for line in listing(function, ALL_REPAIRS))
-    words = {text.split()[-1] for line in lines for _, text in LINK.findall(line)}
+    words = {shown.split()[-1] for line in lines for _, shown in LINK.findall(line)}
     known = "".join(part.prose for part in LEGEND.parts)
-    missing = [x for x in words if not (x in known or f"### {x}\n" in page() or f"`{x}`" in page())]
-    assert missing == []
+    assert [x for x in words if not (x in known or f"### {x}\n" in text or f"`{x}`" in text)] == []
 
 
 def test_every_figure_has_all_the_papers_line_numbers():
@@ -164,7 +164,7 @@ def test_all_that_the_translator_models_has_a_notation():
 
 def test_every_generated_name_has_an_entry_whose_links_lead_somewhere(root):
     code = "".join(x.read_text("utf-8") for x in (root / "proofs/coq/Generated").glob("*.v"))
-    names = re.findall(r"(?m)^(?:Definition|Record) (\w+)|^  (\w+) : [^=]*$|:= (\w+) \{$", code)
+    names = re.findall(r"(?m)^(?:Definition|Record) (\w+)|^  (\w+) : |:= (\w+) \{$", code)
     assert len(names) > 100
     for entry in (find("".join(name)) for name in names):
         assert entry.summary and not re.match("It (has no|cannot)", entry.summary), entry.name
