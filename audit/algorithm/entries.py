@@ -84,11 +84,8 @@ def _function_parts(function: FunctionType, sources: dict[str, record.Entry]) ->
     try:
         for shown in reaches(function, function.__module__):
             source, found = sources.get(shown.__name__.lstrip("_")), versions(shown)
-            if (
-                shown is function
-                and (general := listing(shown, ALL_REPAIRS, spread=True)) not in found.values()
-            ):
-                found["With a spread"] = general
+            if shown is function and listing(shown, ALL_REPAIRS, True) not in found.values():
+                found["In “practical”"] = listing(shown, ALL_REPAIRS, spread=True)
             for k, (label, lines) in enumerate(found.items()):
                 yield Part(label, "" if k else summary(shown), _lines(lines), None if k else source)
     except Refused as error:

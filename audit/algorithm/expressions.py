@@ -51,6 +51,10 @@ def title(name: str) -> str:
     return link(name.lstrip("_"), notation.TITLES[name])
 
 
+def _is(node: ast.expr, name: str) -> bool:
+    return isinstance(node, ast.Name) and node.id == name
+
+
 def _listed(texts: Iterable[Text]) -> str:
     """In brackets. A phrase with a comma of its own gets brackets too."""
     parts = (x.at(RELATION if re.search(", [a-z]{2}", x.text) else PHRASE) for x in texts)
@@ -75,8 +79,8 @@ class Writer:
             case ast.Name(name) if re.fullmatch("[A-Z]", name):
                 if not isinstance(node, ast.expr) or isinstance(node, ast.Slice):
                     return False
-                is_same = ast.unparse(found[name]) == ast.unparse(node) if name in found else True
-                found[name] = node
+                first = found.setdefault(name, node)
+                is_same = first is node or ast.unparse(first) == ast.unparse(node)
                 return is_same and (name != "S" or self.text(node).many)
             case [ast.Expr(ast.Constant(value))] if value is ...:
                 return True
@@ -154,7 +158,7 @@ class Writer:
     def call(self, function: FunctionType, node: ast.Call) -> Text:
         expected = signature(function)
         given = expected.bind(*node.args, **{str(x.arg): x.value for x in node.keywords}).arguments
-        shown = [x for name, x in given.items() if name not in UNDERSTOOD or ast.unparse(x) != name]
+        shown = [x for name, x in given.items() if name not in UNDERSTOOD or not _is(x, name)]
         many = re.search(r"\b(list|frozenset|Iterator)\[", str(expected.return_annotation))
         return Text(title(function.__name__) + _listed(map(self.text, shown)), ATOM, bool(many))
 

@@ -10,8 +10,8 @@ _TERMS = {
     "A procedure's n is that of its f. 1 − f is f with its values swapped.",
     "Flips": f"[n] is 1, …, n. x^({link('flip', '⊕')}S) is x with the variables of S flipped. The "
     "placeholder n + 1 may be in S, and flipping it changes nothing.",
-    "Edges": "The edge (x, i) joins x to x^(⊕{i}), and i is its variable. It is "
-    f"{link('bichromatic')} if f differs at its ends, which takes two queries. Such an edge is "
+    "Edges": "The edge (x, i) has the point x and the variable i, and joins x to x^(⊕{i}). "
+    f"It is {link('bichromatic')} if f differs at its ends, which takes two queries. Such an edge is "
     "monotone if f(x) is bit i of x, and anti-monotone if not.",
     "Directions": f"{{{link('by_variable', 'variables')} of monotone edges in E}} asks f(x) once "
     "for each (x, i) of the list E, in order. It has each i with a monotone edge, and remembers "

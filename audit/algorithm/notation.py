@@ -121,7 +121,12 @@ VALUES = {
     },
     PRODUCT: {"A * B": "<A*>·<B*>", "A << B": "<A*>·2^<B!>"},
     QUOTIENT: dict.fromkeys(("A / B", "Fraction(A, B)"), "<A*>/<B^>"),
-    SUM: {"A + B": "<A+> + <B/>", "A - B": "<A+> − <B/>", "negated(f)": "1 − f"},
+    SUM: {
+        "bit(A, B)": "⟦bit|bit⟧ <B!> of <A+>",
+        "A + B": "<A+> + <B/>",
+        "A - B": "<A+> − <B/>",
+        "negated(f)": "1 − f",
+    },
     RELATION: {
         "not at_least(A, B)": "<B+> > <A+>",
         "not S": "<S+> = ∅",
@@ -144,7 +149,7 @@ UNDERSTOOD = ("coins", "profile", "repairs")
 SPELLED_OUT = {
     *("values", "wide", "narrow", "rounds", "draws", "threshold", "half", "most", "two_h", "top"),
     *("levels", "weights", "least_ell", "cubed", "large", "exact_eps", "pass_eps", "variables"),
-    *("subset_size", "passes", "_spread"),
+    *("subset_size", "passes", "_spread", "turns_needed"),
 }
 
 TITLES = notation.TITLES | {
@@ -152,7 +157,13 @@ TITLES = notation.TITLES | {
     "runs_edge_tester": "RunsEdgeTester",
     "edge_tester": "EdgeTester",
     "sample_edges": "SampleEdges",
-    "probe": "Probe",
+    "next_variable": "NextVariable",
+    "draw_bichromatic": "DrawBichromatic",
+    "opposed": "Opposed",
+    "turns_needed": "Turns",
+    "find_violation_with_confidence": "RepeatedEdgeTester",
+    "queries_with_confidence": "RepeatedQueries",
+    "runs_needed": "Runs",
     "case_0": "AlgorithmCase0",
     "passes": "Passes",
     "_spread": "Spread",
@@ -177,7 +188,8 @@ def _letters(text: str) -> dict[str, str]:
 # A name of one letter stays as it is. A capital, π or τ is a set or a list, and nothing else is.
 LETTERS = notation.LETTERS | _letters(
     "pass_eps=ε′ guess=(s,t,h,ℓ) attempt=a case=c mirrored=mirrored edge=e edges=D found=E "
-    "rising=B_+ falling=B_− part=T_j rounds=q size=k variables=v each=q level=j value=v"
+    "rising=B_+ falling=B_− part=T_j rounds=q size=k variables=v each=q level=j value=v "
+    "held=e at_x=a at_y=b confidence=p runs=k odds=r"
 )
 _CASE = _letters("a=A b=B part=S")
 LETTERS_IN = {
@@ -193,6 +205,8 @@ LETTERS_IN = {
     "find_hi_inf": _letters("q=Q b=B left=S* found=(Q′,B′)"),
     "ae_search": _letters("common=C"),
     "candidates": _letters("subsets=U changing=V subset=T"),
+    "edge_tester": _letters("found=e′"),
+    "opposed": _letters("found=e′"),
     "run_attempt": _letters("found=(i,x,y)"),
     "guesses": _letters("levels=L weights=H"),
     "passes": _letters("greater=G"),

@@ -9,9 +9,10 @@ from types import FunctionType
 from ...formats.files import write_text
 from ...proofs.coq.record import plain
 from ...proofs.coq.translator import Refused, translate
+from ...reference.tester import find_violation
 from .entries import repair_meanings, versions
 from .legend import LEGEND
-from .notation import TITLES
+from .notation import SPELLED_OUT, TITLES
 from .steps import figure, is_helper, reaches, summary, switches
 
 _OPENING = """\
@@ -45,9 +46,10 @@ def _place(function: FunctionType) -> tuple[int, bool]:
 
 
 def _section(function: FunctionType) -> Iterator[str]:
+    found = versions(function)
     yield f"### {TITLES[function.__name__]}"
     yield _prose(summary(function))
-    for label, lines in versions(function).items():
+    for label, lines in found.items():
         if switches(function):
             yield f"{label}:"
         rows = (f"{x.number:>5}  {'  ' * x.depth}{plain(x.text)}" for x in lines)
@@ -55,7 +57,9 @@ def _section(function: FunctionType) -> Iterator[str]:
 
 
 def page() -> str:
-    functions = sorted(reaches(translate().functions[-1]), key=_place)
+    others = [x for x in reversed(translate().functions) if x.__name__ not in SPELLED_OUT]
+    assert isinstance(find_violation, FunctionType)
+    functions = sorted(dict.fromkeys([*reaches(find_violation), *others]), key=_place)
     terms = (f"| {part.label} | {_prose(part.prose)} |" for part in LEGEND.parts)
     repairs = (f"| `{name}` | {_prose(text)} |" for name, text in repair_meanings().items())
     blocks = [

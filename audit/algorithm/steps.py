@@ -5,6 +5,7 @@ import inspect
 import linecache
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from types import FunctionType
 from typing import NamedTuple
 
@@ -95,6 +96,7 @@ class _Steps(Writer):
                             raise LookupError(f"{name}, since {owners[letter]} is {letter} too,")
 
 
+@cache
 def _lines(function: FunctionType, repairs: Repair, spread: bool) -> list[Line]:
     """The first is the heading."""
     tree, writer = simplified(function, repairs, spread), _Steps(function)
@@ -133,9 +135,8 @@ def reaches(function: FunctionType, home: str = "") -> list[FunctionType]:
     """The function and all that its lines call, in the modules whose names start with `home`."""
     found = [function]
     for caller in found:
-        lines = (
-            x for repairs in (Repair.NONE, ALL_REPAIRS) for x in _lines(caller, repairs, False)
-        )
+        choices = [Repair.NONE, ALL_REPAIRS] if switches(caller) else [Repair.NONE]
+        lines = (line for repairs in choices for line in _lines(caller, repairs, False))
         names = [name for line in lines for name, _ in LINK.findall(line.text) if name in TITLES]
         callees = dict.fromkeys(caller.__globals__[name] for name in names)
         found += [x for x in callees if x not in found and x.__module__.startswith(home)]

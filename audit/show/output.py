@@ -40,7 +40,7 @@ def _known() -> dict[str, Entry]:
 
 
 def find(name: str) -> Entry:
-    if entry := _named().get(name) or spelled(name, _known()):
+    if entry := spelled(name, _named()) or spelled(name, _known()):
         return entry
     hint = suggestion(name, _known()) or 'try 4.3, "Figure 13", far or notation'
     raise InputError(f"nothing is called {name!r}; {hint}")
