@@ -11,8 +11,8 @@ _TERMS = {
     "Flips": f"[n] is 1, …, n. x^({link('flip', '⊕')}S) is x with the variables of S flipped. The "
     "placeholder n + 1 may be in S, and flipping it changes nothing.",
     "Edges": "The edge (x, i) has the point x and the variable i, and joins x to x^(⊕{i}). "
-    f"It is {link('bichromatic')} if f differs at its ends, which takes two queries. Such an edge is "
-    "monotone if f(x) is bit i of x, and anti-monotone if not.",
+    f"It is {link('bichromatic')} if f differs at its ends, which takes two queries. "
+    "Such an edge is monotone if f(x) is bit i of x, and anti-monotone if not.",
     "Directions": f"{{{link('by_variable', 'variables')} of monotone edges in E}} asks f(x) once "
     "for each (x, i) of the list E, in order. It has each i with a monotone edge, and remembers "
     "the x of the last. So too for anti-monotone. In a union, what the right side remembers wins.",
@@ -34,8 +34,8 @@ _TERMS = {
     "Edges are in increasing order by Σ_k 2^k·(bit k of x), and then by i.",
     "Draws": "Each is uniform and independent, and is made afresh whenever its line is reached. A "
     "subset of any size takes each member with probability 1/2. A partition into r parts is a "
-    "list of r sets: each member goes to a uniform one of them, so some may be empty. An ordering of "
-    "S is a list of its members.",
+    "list of r sets: each member goes to a uniform one of them, so some may be empty. "
+    "An ordering of S is a list of its members.",
     "Steps": "nil stands for the paper's nil, “fail” and “unate”. “return” ends the procedure. A "
     "procedure that says “list” returns all that it listed, in order. “for j = a, …, b” counts up "
     "by 1, and has no round if b < a. A line is worked from left to right. A pair of empty sets is "

@@ -59,7 +59,8 @@ def _section(function: FunctionType) -> Iterator[str]:
 def page() -> str:
     others = [x for x in reversed(translate().functions) if x.__name__ not in SPELLED_OUT]
     assert isinstance(find_violation, FunctionType)
-    functions = sorted(dict.fromkeys([*reaches(find_violation), *others]), key=_place)
+    called = dict.fromkeys(x for start in (find_violation, *others) for x in reaches(start))
+    functions = sorted(called, key=_place)
     terms = (f"| {part.label} | {_prose(part.prose)} |" for part in LEGEND.parts)
     repairs = (f"| `{name}` | {_prose(text)} |" for name, text in repair_meanings().items())
     blocks = [

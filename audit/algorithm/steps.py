@@ -155,7 +155,7 @@ def is_helper(function: FunctionType) -> bool:
 
 def summary(function: FunctionType) -> str:
     """How its docstring starts, in the pseudocode's letters. Its own file's goes first."""
-    letters = Writer(function.__name__, {}).letters
+    letters = TITLES | Writer(function.__name__, {}).letters
     texts = [*([] if is_helper(function) else [function.__globals__["__doc__"]]), function.__doc__]
     text = " Output: ".join(" ".join((x or "").split("\n\n")[0].split()) for x in texts)
     text = re.sub(r" \(fig:.*?\)", "", text).replace("None", "nil")

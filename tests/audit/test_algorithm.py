@@ -52,6 +52,13 @@ def test_the_page_is_up_to_date(root):
     assert saved == page(), "docs/algorithm.md is stale: run `make errata`"
 
 
+def test_the_page_has_every_procedure_that_it_calls():
+    text = page()
+    code = "".join(re.findall(r"(?s)```text(.*?)```", text))
+    called = set(re.findall(r"\b([A-Z][\w.-]{2,})\(", code))
+    assert called == set(re.findall(r"(?m)^### (.*)", text))
+
+
 def test_the_page_has_no_python_and_defines_all_that_it_links_to():
     text = page()
     code = "".join(re.findall(r"(?s)```text(.*?)```", text))
@@ -195,7 +202,7 @@ def test_show_has_the_driver_with_its_helpers_and_case_0():
 
 
 def test_a_figure_says_when_its_record_is_stale(capsys, monkeypatch):
-    monkeypatch.setattr(record, "_changed_files", lambda: {})
+    monkeypatch.setattr(record, "_changed_files", dict)
     assert shown(capsys, "Figure 13")[0] == 0
     changed = {"proofs/coq/Generated/AESearch.v": "AE-Search has changed"}
     monkeypatch.setattr(record, "_changed_files", lambda: changed)
