@@ -1,5 +1,6 @@
 """An entry, found by name, as text and as JSON."""
 
+import re
 import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
@@ -61,10 +62,11 @@ def unless_stale(entry: Entry, stale: str | None) -> Entry:
 
 
 def _wrapped(text: str, first: str, later: str) -> list[str]:
-    """Lines are broken at spaces alone, so that no formula or name is cut."""
+    """Lines are broken at spaces alone, and not beside a sign such as ≤."""
     wrapper = textwrap.TextWrapper(WIDTH, first, later, break_long_words=False)
     wrapper.break_on_hyphens = False
-    return wrapper.wrap(plain(text))
+    glued = re.sub(r" ([=≠≤≥<>∈∉⊆←]) ", "\0\\1\0", plain(text))
+    return [line.replace("\0", " ") for line in wrapper.wrap(glued)]
 
 
 def _part(part: Part, coq: bool) -> Iterator[str]:
@@ -88,7 +90,7 @@ def as_text(entry: Entry, coq: bool = False) -> str:
     is_named = (has_title and entry.kind not in ("definition", "theorem")) or " " in entry.name
     lines = [*_wrapped(entry.name + f": {entry.summary}" * is_named, "", "  "), ""]
     lines += [line for part in entry.parts for line in _part(part, coq)]
-    used = {find(name).name: find(name) for name in entry.names}
+    used = {other.name: other for other in map(_known().get, entry.names) if other}
     glossed = [x for x in used.values() if x.kind not in ("statement", "theorem", "fault")]
     if glossed := [x for x in glossed if x.name != entry.name]:
         lines += ["", "Names, each of which `unateness show` explains; so does `show notation`:"]

@@ -202,10 +202,10 @@ def test_show_has_the_driver_with_its_helpers_and_case_0():
 
 
 def test_a_figure_says_when_its_record_is_stale(capsys, monkeypatch):
-    monkeypatch.setattr(record, "_changed_files", dict)
+    monkeypatch.setattr(record, "_changed_files", lambda _: {})
     assert shown(capsys, "Figure 13")[0] == 0
     changed = {"proofs/coq/Generated/AESearch.v": "AE-Search has changed"}
-    monkeypatch.setattr(record, "_changed_files", lambda: changed)
+    monkeypatch.setattr(record, "_changed_files", lambda _: changed)
     code, text = shown(capsys, "Figure 13")
     assert code == 1 and "The record is stale: AE-Search has changed" in text
     assert shown(capsys, "Figure 1")[0] == 0
