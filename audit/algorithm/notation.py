@@ -189,7 +189,7 @@ def _letters(text: str) -> dict[str, str]:
 LETTERS = notation.LETTERS | _letters(
     "pass_eps=ε′ guess=(s,t,h,ℓ) attempt=a case=c mirrored=mirrored edge=e edges=D found=E "
     "rising=B_+ falling=B_− part=T_j rounds=q size=k variables=v each=q level=j value=v "
-    "held=e at_x=a at_y=b confidence=p runs=k odds=r"
+    "held=e at_x=a at_y=b confidence=p runs=k odds=r sigma=σ"
 )
 _CASE = _letters("a=A b=B part=S")
 LETTERS_IN = {

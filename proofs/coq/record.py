@@ -6,7 +6,7 @@ is compared with the hash that it had when Coq accepted the theorem.
 
 import json
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cache
 from importlib import resources
@@ -132,14 +132,14 @@ def definitions() -> dict[str, Definition]:
     return {id: Definition(id, **fields) for id, fields in _record()["definitions"].items()}
 
 
-def _changed_files(paths: Iterable[str]) -> dict[str, str]:
+def _changed_files(paths: Collection[str]) -> dict[str, str]:
     """What is wrong with each of these files that is not as it was."""
     try:
         generated, refusal = translate().files(), None
     except Refused as error:
         generated, refusal = {}, f"the figures cannot be translated: {error}"
-    changed = {}
-    for path in paths:
+    changed = {x: f"{x} is new; run `make proofs`" for x in paths if x not in _record()["files"]}
+    for path in (path for path in paths if path not in changed):
         entry = _record()["files"][path]
         try:
             texts = [installed(path)]
@@ -163,7 +163,6 @@ def problems(asked: Iterable[Entry]) -> dict[str, str]:
     changed = _changed_files({path for _, below in needs for path in below}) if needs else {}
     for entry, below in needs:
         reasons = [changed[path] for path in reversed(below) if path in changed]
-        reasons += [f"{path} is new; run `make proofs`" for path in below if path not in files]
         axioms = entry.axioms if isinstance(entry, Theorem) else []
         reasons += [f"it assumes {name}" for name in axioms if name not in PERMITTED_AXIOMS]
         if reasons:

@@ -209,6 +209,9 @@ def test_a_figure_says_when_its_record_is_stale(capsys, monkeypatch):
     code, text = shown(capsys, "Figure 13")
     assert code == 1 and "The record is stale: AE-Search has changed" in text
     assert shown(capsys, "Figure 1")[0] == 0
+
+
+def test_a_generated_file_that_the_record_lacks_is_stale():
     new = replace(find("case_3").sources[0], file="proofs/coq/Generated/New.v")
     assert "New.v is new" in record.problems([new])["case_3"]
 
