@@ -90,7 +90,7 @@ def as_text(entry: Entry, coq: bool = False) -> str:
     is_named = (has_title and entry.kind not in ("definition", "theorem")) or " " in entry.name
     lines = [*_wrapped(entry.name + f": {entry.summary}" * is_named, "", "  "), ""]
     lines += [line for part in entry.parts for line in _part(part, coq)]
-    used = {other.name: other for other in map(_known().get, entry.names) if other}
+    used = {other.name: other for other in map(_named().get, entry.names) if other}
     glossed = [x for x in used.values() if x.kind not in ("statement", "theorem", "fault")]
     if glossed := [x for x in glossed if x.name != entry.name]:
         lines += ["", "Names, each of which `unateness show` explains; so does `show notation`:"]

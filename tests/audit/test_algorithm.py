@@ -4,6 +4,8 @@ import ast
 import inspect
 import json
 import re
+import subprocess
+import sys
 from dataclasses import replace
 
 import pytest
@@ -224,3 +226,10 @@ def test_python_that_cannot_be_translated_still_leaves_every_name_an_entry(monke
     monkeypatch.setattr(generated, "translate", refuse)
     found = generated.generated_entries()
     assert found.keys() == names and "a.py, line 3: no" in found["case_3"].summary
+
+
+def test_a_statement_is_shown_without_writing_any_pseudocode():
+    script = "from unateness.audit.algorithm import steps; from unateness.cli.main import main; "
+    script += "main(['show', 'lem. 4.3']); print(steps._lines.cache_info().misses)"
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, encoding="utf-8")
+    assert done.stdout.startswith("Lemma 4.3") and done.stdout.splitlines()[-1] == "0"
