@@ -20,12 +20,19 @@ WIDTH, MARGIN = 100, 16
 
 
 @cache
-def _known() -> dict[str, Entry]:
-    """By name, by alias, and by the text of any link to it, such as Λ."""
+def _named() -> dict[str, Entry]:
+    """By name and by alias."""
     known = dict(entries())
     for entry in entries().values():
         for alias in entry.aliases:
             known.setdefault(alias, entry)
+    return known
+
+
+@cache
+def _known() -> dict[str, Entry]:
+    """Also by the text of any link to it, such as Λ. This makes every part of every entry."""
+    known = dict(_named())
     parts = (part for entry in entries().values() for part in entry.parts)
     for name, text in (x for part in parts for line in part.lines for x in LINK.findall(line)):
         if name in known:
@@ -34,7 +41,7 @@ def _known() -> dict[str, Entry]:
 
 
 def find(name: str) -> Entry:
-    if entry := spelled(name, _known()):
+    if entry := spelled(name, _named()) or spelled(name, _known()):
         return entry
     hint = suggestion(name, _known()) or 'try 4.3, "Figure 13", far or notation'
     raise InputError(f"nothing is called {name!r}; {hint}")
@@ -83,7 +90,7 @@ def as_text(entry: Entry, coq: bool = False) -> str:
     is_named = (has_title and entry.kind not in ("definition", "theorem")) or " " in entry.name
     lines = [*_wrapped(entry.name + f": {entry.summary}" * is_named, "", "  "), ""]
     lines += [line for part in entry.parts for line in _part(part, coq)]
-    used = {other.name: other for other in map(_known().get, entry.names) if other}
+    used = {other.name: other for other in map(_named().get, entry.names) if other}
     glossed = [x for x in used.values() if x.kind not in ("statement", "theorem", "fault")]
     if glossed := [x for x in glossed if x.name != entry.name]:
         lines += ["", "Names, each of which `unateness show` explains; so does `show notation`:"]
