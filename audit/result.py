@@ -1,7 +1,7 @@
 """A statement together with the evidence that ran, and its verdicts."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..checks.witnesses.witness import Witness
@@ -51,13 +51,15 @@ class Result:
 class Audit:
     """`asked` is what the user asked for; `results` also has all that those rest on.
 
-    `second_solver` is the version of cvc5, if it was run on the evidence.
+    `second_solver` is the version of cvc5, if it was run on the evidence. A whole audit has the
+    lower bound in `beside`, apart from the paper's statements.
     """
 
     asked: list[Result]
     results: dict[str, Result]
     deep: bool
     second_solver: str | None = None
+    beside: Sequence[Result] = ()
 
     @property
     def evidence(self) -> list[Evidence]:
@@ -108,7 +110,7 @@ def direct_roles(statement: Statement, decision: Decision) -> dict[str, str]:
     return roles
 
 
-def _judge(
+def judge(
     statement: Statement, decision: Decision, ran: Mapping[str, Evidence], deep: bool
 ) -> Result:
     """Coq's verdicts, lowered by what the checks found."""
@@ -137,16 +139,10 @@ def _judge(
 
 
 def judge_all(
-    statements: Mapping[str, Statement],
-    ran: Mapping[str, Evidence],
-    deep: bool,
-    decisions: Mapping[str, Decision] | None = None,
+    statements: Mapping[str, Statement], ran: Mapping[str, Evidence], deep: bool
 ) -> dict[str, Result]:
     """A check that contradicts a theorem casts doubt on every proof that uses it."""
-    alone = {
-        id: _judge(statement, (decisions or {}).get(id) or decide(id), ran, deep)
-        for id, statement in statements.items()
-    }
+    alone = {id: judge(statement, decide(id), ran, deep) for id, statement in statements.items()}
 
     def doubted(result: Result) -> Result:
         below = reached(result.rests_on, lambda id: alone[id].rests_on)

@@ -3,20 +3,30 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from ...proofs.coq.record import Definition, Theorem, definitions, statement_number, theorems
+from ...proofs.coq.record import (
+    LINK,
+    Definition,
+    Theorem,
+    definitions,
+    reached,
+    statement_number,
+    theorems,
+)
+from ..algorithm.entries import generated_entries
+from ..algorithm.legend import LEGEND
 from ..decision import Decision, decide
 from ..fault import GRAVITY_MEANING, Fault
 from ..faults import FAULTS, faults_of
 from ..statement import Statement
-from ..statements import STATEMENTS
+from ..statements import EVERYTHING, STATEMENTS
 from ..verdict import MEANING, Judgement, Verdict
-from .entry import Entry, Part, link
+from .entry import Entry, Late, Part, link
 from .items import ITEMS, Item
 from .legend import NOTATION
 
 
 def _statements(ids: Iterable[str]) -> str:
-    return ", ".join(link(STATEMENTS[id].name) for id in ids)
+    return ", ".join(link(EVERYTHING[id].name) for id in ids)
 
 
 def _place(line: int) -> Part:
@@ -29,7 +39,7 @@ def _theorem_part(label: str, theorem: Theorem) -> Part:
 
 def recorded_verdict(statement: Statement, decision: Decision) -> Judgement:
     """What the audit will say, if its checks pass."""
-    original = STATEMENTS[decision.restates or statement.id]
+    original = EVERYTHING[decision.restates or statement.id]
     if decision.printed.verdict is Verdict.PROVED and original.against:
         return Judgement(Verdict.FAILS_SMALL_N, "false for the small n that the audit lists")
     return decision.printed
@@ -42,16 +52,39 @@ def _verdict_part(label: str, judgement: Judgement, source: Theorem | None = Non
     return Part(label, f"{verdict.value}: {scope}.{meaning}{by}", source=source)
 
 
+def _wrappers(proposition: Definition) -> list[Definition]:
+    """The Statement files give parts of their propositions names of their own."""
+
+    def named(id: str) -> list[str]:
+        links = (link for line in definitions()[id].text for link in LINK.findall(line))
+        found = (definitions().get(name) for name, text in links if name == text)
+        return [x.id for x in found if x and x.file.endswith("Statement.v")]
+
+    return [definitions()[id] for id in reached([proposition.id], named)[1:]]
+
+
+def _faults_beneath(statement: Statement) -> list[Fault]:
+    below = reached([statement.id], lambda id: decide(id).rests_on)
+    return [x for x in FAULTS if statement.id not in x.statements and {*x.statements} & {*below}]
+
+
+def _fault_part(label: str, fault: Fault) -> Part:
+    return Part(label, f"{link(fault.id, fault.title)} ({fault.gravity.value})")
+
+
 def _statement_parts(
     statement: Statement, printed: Judgement, repaired: Judgement | None
 ) -> Iterator[Part]:
     decision = decide(statement.id)
     if proposition := decision.print:
         original = definitions()[proposition.same_as or proposition.id]
-        yield Part("As printed", original.title, original.text, original)
+        label = "As printed" if statement.id in STATEMENTS else "Statement"
+        yield Part(label, original.title, original.text, original)
+        yield from (Part("Where", "", x.text, x) for x in _wrappers(original))
     yield _verdict_part("Verdict", printed, decision.decided_by)
-    for fault in faults_of(statement.id):
-        yield Part("Fault", f"{link(fault.id, fault.title)} ({fault.gravity.value})")
+    yield from (_fault_part("Fault", fault) for fault in faults_of(statement.id))
+    if statement.id == "1":
+        yield from (_fault_part("Fault beneath", fault) for fault in _faults_beneath(statement))
     yield from (_theorem_part("Counterexample", theorem) for theorem in decision.refutations)
     yield from (_theorem_part("Proved", theorem) for theorem in decision.explicit)
     yield from (_theorem_part("Repair", theorem) for theorem in decision.repairs)
@@ -59,6 +92,8 @@ def _statement_parts(
         yield _verdict_part("As repaired", repaired)
     if decision.rests_on:
         yield Part("Rests on", _statements(decision.rests_on))
+    if statement.id == "1":
+        yield Part("See also", _statements(id for id in EVERYTHING if id not in STATEMENTS))
     yield from (Part("Note", note) for note in statement.notes)
     yield _place(statement.line)
 
@@ -76,7 +111,7 @@ def statement_entry(
 
 def _theorem_entry(theorem: Theorem) -> Entry:
     parts = [Part("Theorem", theorem.title, theorem.text, theorem)]
-    if (number := statement_number(theorem.id)) in STATEMENTS:
+    if (number := statement_number(theorem.id)) in EVERYTHING:
         parts.append(Part("Belongs to", _statements([number])))
     if theorem.example:
         parts.append(Part("Not vacuous", "Coq has an example that meets all its hypotheses."))
@@ -109,23 +144,26 @@ def _fault_entry(fault: Fault) -> Entry:
 
 
 def _item_entry(item: Item, named: dict[str, Entry]) -> Entry:
-    parts = [part for name in item.names if name in named for part in named[name].parts]
+    def parts() -> Iterator[Part]:
+        yield from (part for name in item.names if name in named for part in named[name].parts)
+        yield _place(item.line)
+
     kind, number = item.name.lower().split()
     aliases = [item.label, number if kind == "definition" else None]
-    parts.append(_place(item.line))
-    return Entry(item.name, kind, item.gist, parts, [x for x in aliases if x])
+    return Entry(item.name, kind, item.gist, Late(parts), [x for x in aliases if x])
 
 
 @cache
 def entries() -> dict[str, Entry]:
     defined = (x for x in definitions().values() if not statement_number(x.id, exactly=True))
-    named = {entry.name: entry for entry in map(_definition_entry, defined)}
+    named = {entry.name: entry for entry in map(_definition_entry, defined)} | generated_entries()
     found = [
-        *map(statement_entry, STATEMENTS.values()),
+        *map(statement_entry, EVERYTHING.values()),
         *(_item_entry(item, named) for item in ITEMS),
         *map(_fault_entry, FAULTS),
         *named.values(),
         *map(_theorem_entry, theorems().values()),
         NOTATION,
+        LEGEND,
     ]
     return {entry.name: entry for entry in found}

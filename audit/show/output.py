@@ -1,5 +1,6 @@
 """An entry, found by name, as text and as JSON."""
 
+import re
 import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,7 +10,7 @@ from ...formats.fields import Json
 from ...proofs.coq.record import LINK, plain, problems
 from ...reference.errors import InputError
 from ..spellings import spelled, suggestion
-from ..statements import STATEMENTS
+from ..statements import look_up
 from ..verdict import BROKEN
 from .entries import entries, statement_entry
 from .entry import Entry, Part
@@ -19,12 +20,19 @@ WIDTH, MARGIN = 100, 16
 
 
 @cache
-def _known() -> dict[str, Entry]:
-    """By name, by alias, and by the text of any link to it, such as Λ."""
+def _named() -> dict[str, Entry]:
+    """By name and by alias."""
     known = dict(entries())
     for entry in entries().values():
         for alias in entry.aliases:
             known.setdefault(alias, entry)
+    return known
+
+
+@cache
+def _known() -> dict[str, Entry]:
+    """Also by the text of any link to it, such as Λ. This makes every part of every entry."""
+    known = dict(_named())
     parts = (part for entry in entries().values() for part in entry.parts)
     for name, text in (x for part in parts for line in part.lines for x in LINK.findall(line)):
         if name in known:
@@ -33,7 +41,7 @@ def _known() -> dict[str, Entry]:
 
 
 def find(name: str) -> Entry:
-    if entry := spelled(name, _known()):
+    if entry := spelled(name, _named()) or spelled(name, _known()):
         return entry
     hint = suggestion(name, _known()) or 'try 4.3, "Figure 13", far or notation'
     raise InputError(f"nothing is called {name!r}; {hint}")
@@ -49,15 +57,16 @@ def unless_stale(entry: Entry, stale: str | None) -> Entry:
         return entry
     if entry.kind == "statement":
         repaired = BROKEN if any(part.label == "As repaired" for part in entry.parts) else None
-        entry = statement_entry(STATEMENTS[entry.name.split()[1]], (BROKEN, repaired))
+        entry = statement_entry(look_up([entry.name])[0], (BROKEN, repaired))
     return replace(entry, parts=[Part("Stale", f"The record is stale: {stale}."), *entry.parts])
 
 
 def _wrapped(text: str, first: str, later: str) -> list[str]:
-    """Lines are broken at spaces alone, so that no formula or name is cut."""
+    """Lines are broken at spaces alone, and not beside a sign such as ≤."""
     wrapper = textwrap.TextWrapper(WIDTH, first, later, break_long_words=False)
     wrapper.break_on_hyphens = False
-    return wrapper.wrap(plain(text))
+    glued = re.sub(r" ([=≠≤≥<>∈∉⊆←]) ", "\0\\1\0", plain(text))
+    return [line.replace("\0", " ") for line in wrapper.wrap(glued)]
 
 
 def _part(part: Part, coq: bool) -> Iterator[str]:
@@ -81,7 +90,7 @@ def as_text(entry: Entry, coq: bool = False) -> str:
     is_named = (has_title and entry.kind not in ("definition", "theorem")) or " " in entry.name
     lines = [*_wrapped(entry.name + f": {entry.summary}" * is_named, "", "  "), ""]
     lines += [line for part in entry.parts for line in _part(part, coq)]
-    used = {other.name: other for other in map(_known().get, entry.names) if other}
+    used = {other.name: other for other in map(_named().get, entry.names) if other}
     glossed = [x for x in used.values() if x.kind not in ("statement", "theorem", "fault")]
     if glossed := [x for x in glossed if x.name != entry.name]:
         lines += ["", "Names, each of which `unateness show` explains; so does `show notation`:"]

@@ -6,7 +6,7 @@ is compared with the hash that it had when Coq accepted the theorem.
 
 import json
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cache
 from importlib import resources
@@ -87,6 +87,8 @@ class Theorem(Entry):
 
 def statement_number(name: str, exactly: bool = False) -> str | None:
     """The number of the statement that a theorem is named for: "A.2" for `claim_A_2_holds`."""
+    if re.fullmatch("lower_bound" if exactly else r"lower_bound(_\w+)?|nearly_optimal", name):
+        return "lower-bound"
     found = re.match(r"(?:lemma|claim|corollary)_([\dABC]_\d+)(?!\d)|theorem_(1)(?!\d)", name)
     if not found or (exactly and found[0] != name):
         return None
@@ -132,14 +134,15 @@ def definitions() -> dict[str, Definition]:
     return {id: Definition(id, **fields) for id, fields in _record()["definitions"].items()}
 
 
-def _changed_files() -> dict[str, str]:
-    """What is wrong with each file that is not as it was."""
+def _changed_files(paths: Collection[str]) -> dict[str, str]:
+    """What is wrong with each of these files that is not as it was."""
     try:
         generated, refusal = translate().files(), None
     except Refused as error:
         generated, refusal = {}, f"the figures cannot be translated: {error}"
-    changed = {}
-    for path, entry in _record()["files"].items():
+    changed = {x: f"{x} is new; run `make proofs`" for x in paths if x not in _record()["files"]}
+    for path in (path for path in paths if path not in changed):
+        entry = _record()["files"][path]
         try:
             texts = [installed(path)]
         except (OSError, UnicodeError):
@@ -155,9 +158,12 @@ def _changed_files() -> dict[str, str]:
 
 def problems(asked: Iterable[Entry]) -> dict[str, str]:
     """Why each of these, if any, cannot be taken from the record."""
-    changed, files, found = _changed_files(), _record()["files"], {}
-    for entry in asked:
-        below = reached(entry.files, lambda path: files[path]["imports"])
+    files, found = _record()["files"], {}
+    needs = [
+        (x, reached(x.files, lambda path: files.get(path, {}).get("imports", ()))) for x in asked
+    ]
+    changed = _changed_files({path for _, below in needs for path in below}) if needs else {}
+    for entry, below in needs:
         reasons = [changed[path] for path in reversed(below) if path in changed]
         axioms = entry.axioms if isinstance(entry, Theorem) else []
         reasons += [f"it assumes {name}" for name in axioms if name not in PERMITTED_AXIOMS]

@@ -33,10 +33,11 @@ class Watching(ast.NodeTransformer):
 
 
 def watched(value):
-    """The translation models a negative number as an exception, and has no floats at all."""
+    """To the translation, a negative number is an exception, as is SymPy's quotient by zero."""
     assert not isinstance(value, float)
-    if isinstance(value, int | Fraction) and value < 0:
-        raise InputError("negative")
+    is_negative = isinstance(value, int | Fraction) and value < 0
+    if is_negative or value is sympy.zoo or value is sympy.nan:
+        raise InputError("not a number of the translation")
     if isinstance(value, int | Fraction | sympy.Expr) and value != 0:
         size = max(value.numerator, value.denominator) if isinstance(value, Fraction) else value
         if not 1 / LARGEST < float(size) < LARGEST:
