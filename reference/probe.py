@@ -33,7 +33,7 @@ def edges_around(f: Oracle, x: Point) -> list[Edge]:
 
 
 def probe(f: Oracle, p: Fraction, confidence: Fraction, coins: Coins) -> list[Edge]:
-    """With probability `confidence`, it has an edge of each direction whose share is p or more."""
+    """Edges that, with probability `confidence` or more, miss no direction of share p or more."""
     found: list[Edge] = []
     for _ in range(points_needed(f.n, p, confidence)):
         found += edges_around(f, coins.point(f.n))

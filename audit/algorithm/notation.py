@@ -93,6 +93,7 @@ VALUES = {
         "ceil_div(A, B)": "⌈<A*>/<B!>⌉",
         "A // B": "⌊<A*>/<B!>⌋",
         "log2(A)": "log(<A>)",
+        "log(A)": "ln(<A>)",
         "ceil_log(A)": "⌈log(<A>)⌉",
         "A.bit_length() - 1": "⌊log(<A>)⌋",
         "A.bit_length()": "⌈log(<A+> + 1)⌉",
@@ -178,6 +179,9 @@ TITLES = notation.TITLES | {
     "preprocessed_size": "PreprocessedSize",
     "candidates": "Candidates",
     "subset_size": "SubsetSize",
+    "probe": "Probe",
+    "points_needed": "Points",
+    "edges_around": "EdgesAround",
 }
 
 
@@ -211,6 +215,7 @@ LETTERS_IN = {
     "guesses": _letters("levels=L weights=H"),
     "passes": _letters("greater=G"),
     "_spread": _letters("values=V count=c"),
+    **dict.fromkeys(("probe", "points_needed"), _letters("confidence=c")),
 }
 
 # What a count's symbols are, where its caller does not say.

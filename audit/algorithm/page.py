@@ -69,7 +69,7 @@ def page() -> str:
         "\n".join(["| Topic | Meaning |", "| --- | --- |", *terms]),
         "## Repairs",
         "\n".join(["| Repair | What it changes |", "| --- | --- |", *repairs]),
-        "## Section 5, the edge tester and the shared steps",
+        "## Section 5, the edge tester, the probe and the shared steps",
         *(block for x in functions if not figure(x) for block in _section(x)),
         "## The figures",
         *(block for x in functions if figure(x) for block in _section(x)),
