@@ -54,10 +54,19 @@ def shown(value: object) -> str:
     return repr(value) if small else f"a value of type {type(value).__name__}"
 
 
+def _case(given: Any) -> tuple[Any, object]:
+    return given if type(given) is tuple and len(given) == 2 else (given, None)
+
+
 def cases(result: object) -> Iterator[tuple[Any, object]]:
-    """What a claim has returned or yields, as pairs of whether it holds and a witness."""
-    for case in result if isinstance(result, GeneratorType) else [result]:
-        yield case if type(case) is tuple and len(case) == 2 else (case, None)
+    """What a claim yields and returns, as pairs of whether it holds and a witness."""
+    while isinstance(result, GeneratorType):
+        try:
+            yield _case(next(result))
+        except StopIteration as end:
+            if (result := end.value) is None or _case(result)[0] is True:
+                return
+    yield _case(result)
 
 
 def is_bool(value: object) -> bool:

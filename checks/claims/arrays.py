@@ -39,14 +39,26 @@ _ARITHMETIC = _SUMS | _DIFFERENCES | _PRODUCTS | {np.convolve, np.correlate}
 
 
 @dataclass
-class _ByZero:
-    """What a division by zero gives, if not NumPy's value, and whether there was one."""
+class _Call:
+    """What a division by zero gives, if not NumPy's value; whether there was one; any refusal."""
 
     quotient: int | None = None
     happened: bool = False
+    refusal: Exception | None = None
 
 
-_by_zero: ContextVar[_ByZero] = ContextVar("by_zero")
+_call: ContextVar[_Call] = ContextVar("call")
+
+
+def _refusal(error: Exception) -> Exception:
+    """It is kept, for a claim that caught it would pass over the whole batch."""
+    _call.get(_Call()).refusal = error
+    return error
+
+
+def raise_refusal() -> None:
+    if error := _call.get(_Call()).refusal:
+        raise error
 
 
 def with_each_quotient(run: Callable[[], T]) -> list[T]:
@@ -55,12 +67,12 @@ def with_each_quotient(run: Callable[[], T]) -> list[T]:
     They are all equal if it does not use them, as in `np.where(b > 0, a / b, 0)`.
     """
     results = []
-    for state in map(_ByZero, (None, *QUOTIENTS)):
-        token = _by_zero.set(state)
+    for state in map(_Call, (None, *QUOTIENTS)):
+        token = _call.set(state)
         try:
             results.append(run())
         finally:
-            _by_zero.reset(token)
+            _call.reset(token)
         if not state.happened:
             break
     return results
@@ -82,7 +94,7 @@ def narrowed(value: Any, dtype: Any) -> Any:
     """The same numbers in this type."""
     narrow = np.asarray(value).astype(dtype)
     if _is_whole(narrow) and not np.array_equal(narrow, value):
-        raise OverflowError(f"a value does not fit the type {narrow.dtype}")
+        raise _refusal(OverflowError(f"a value does not fit the type {narrow.dtype}"))
     return narrow
 
 
@@ -104,7 +116,7 @@ def _in_64_bits(operation: Any, size: Any, inputs: Any, options: dict[str, Any])
         with np.errstate(all="ignore"):
             sizes = size(*floats, **{key: options[key] for key in options.keys() - {"out"}})
         if not np.all(np.abs(sizes) < LIMIT):
-            raise OverflowError("a result is past 2^62, the limit of a batch's integers")
+            raise _refusal(OverflowError("a result is past 2^62, the limit of a batch's integers"))
     return result
 
 
@@ -115,7 +127,7 @@ def _is_small(value: Any) -> bool:
 
 def _divided(divide: Callable[[], Any], divisor: Any) -> Any:
     """A claim that tells NumPy to ignore a division by zero gets NumPy's value."""
-    state, zero = _by_zero.get(None), np.equal(divisor, 0)
+    state, zero = _call.get(None), np.equal(divisor, 0)
     if state is None or np.geterr()["divide"] == "ignore" or not zero.any():
         return divide()
     state.happened = True
@@ -130,7 +142,7 @@ def _computed(ufunc: np.ufunc, method: str, inputs: Any, options: dict[str, Any]
     operation, types = getattr(ufunc, method), {np.asarray(value).dtype.name for value in inputs}
     counts = ufunc in (np.left_shift, np.right_shift, np.bitwise_count)
     if counts and np.min(inputs[-1], initial=0) < 0:
-        raise ValueError(f"{ufunc.__name__} of a negative number")
+        raise _refusal(ValueError(f"{ufunc.__name__} of a negative number"))
     stays_bool = types == {"bool"} and ufunc in (np.invert, np.multiply)
     if stays_bool or (ufunc in _NEVER_GROW and "uint64" not in types):
         return operation(*inputs, **options)

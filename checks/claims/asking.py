@@ -13,9 +13,10 @@ from ...reference.errors import InputError
 from ...reference.oracles import Table
 from ..sweep.census import Census
 from ..sweep.words import Array, Words
-from .arrays import with_each_quotient
+from .arrays import raise_refusal, with_each_quotient
 from .functions import BoxedByReference, ByReference, Functions
 from .guard import Guard
+from .misreading import misreading
 from .sending import Claim, unpacked
 
 S = TypeVar("S")
@@ -80,14 +81,23 @@ class Asking(ABC, Generic[T]):
 
     def many(self, tables: Words, kind: type[Functions] = Functions) -> T:
         f = kind(self.n, tables)
-        first, *others = with_each_quotient(
-            lambda: self.call(f, lambda result: self.read(result, len(f)))
-        )
+
+        def read(result: object) -> T:
+            reading = self.read(result, len(f))
+            raise_refusal()
+            return reading
+
+        first, *others = with_each_quotient(lambda: self.call(f, read))
         for other in others:
             if (k := self.first_difference(first, other)) is not None:
                 cause = f"depends on a division by zero: {self.INSTEAD_OF_DIVIDING}"
                 raise self.fault(Table(self.n, int(tables[k])), cause)
         return first
+
+    def require_no_misreading(self, tables: Words) -> None:
+        several = np.resize(tables, max(len(tables), 2))
+        if len(tables) and (what := misreading(self.code, lambda: self.many(several))):
+            raise self.fault(Functions(self.n, several), what)
 
     def alone(self, bits: int) -> T:
         """In a batch of its own, with the reference for each kernel."""

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...reference.oracles import Table
 from ..sweep import batch
 from ..sweep.sweeps import PlainFunctions
 from ..sweep.words import Array, Mask, Words
@@ -28,6 +29,19 @@ class Functions:
 
     def __len__(self) -> int:
         return len(self.tables)
+
+    def __eq__(self, other: object) -> Any:
+        """With a `Table` or a batch, a bool for each function."""
+        if not isinstance(other, Table | Functions):
+            return NotImplemented
+        if other.n != self.n:
+            return self._handed(np.zeros(len(self), np.bool_))
+        return self.tables == (other.bits if isinstance(other, Table) else other.tables)
+
+    def __ne__(self, other: object) -> Any:
+        return NotImplemented if (same := self.__eq__(other)) is NotImplemented else ~same
+
+    __hash__ = object.__hash__
 
     def __call__(self, x: int, /) -> Mask:
         return self._handed(self._kernels(x))

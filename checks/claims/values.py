@@ -159,6 +159,7 @@ class AskingQuantity(Asking[Values]):
         )
 
     def recheck(self, tables: Words) -> None:
+        self.require_no_misreading(tables)
         together = self.many(tables)
         for k, bits in enumerate(tables.tolist()):
             self.require_value(Table(self.n, bits), together.at(k))

@@ -100,6 +100,7 @@ class AskingClaim(Asking[Verdicts]):
         return witness
 
     def recheck(self, passed: Words) -> None:
+        self.require_no_misreading(passed)
         for f in (Table(self.n, bits) for bits in passed.tolist()):
             differs = f"the claim held for {f} in the sweep, but fails when asked again"
             require(self.alone(f.bits).holds[0], f"{differs}; {WHY_IT_DIFFERS}")

@@ -30,6 +30,7 @@ class Circuit:
         self._formulas: dict[Literal, Formula] = {}
         self._numbers: dict[Hashable, Literal] = {}
         self._points: dict[str, Point] = {}
+        self._values: dict[Literal, Point] = {}
         self._answers: dict[frozenset[Literal], Ones | None] = {}
 
     def _numbered(self, key: Hashable, build: Callable[[], Formula]) -> Literal:
@@ -46,7 +47,9 @@ class Circuit:
     def value(self, x: Point) -> Literal:
         """f(x) = 1."""
         self._points[name := f"f_{x:x}"] = x
-        return self._numbered(name, lambda: z3.Bool(name, self._context))
+        literal = self._numbered(name, lambda: z3.Bool(name, self._context))
+        self._values[literal] = x
+        return literal
 
     def points(self) -> list[Point]:
         """Those that have been read."""
@@ -80,6 +83,8 @@ class Circuit:
     def example(self, *literals: Literal) -> Ones | None:
         """The points with the value 1 of some function that meets them all, if there is one."""
         key = frozenset(literals)
+        if all(abs(literal) in self._values and -literal not in key for literal in key):
+            return frozenset(self._values[literal] for literal in key if literal > 0)
         if key not in self._answers:
             self._answers[key] = self._solved([self._formula(literal) for literal in literals])
         return self._answers[key]
@@ -92,7 +97,7 @@ class Circuit:
             answer = self._within(_GREATEST_LIMIT, solver, self._in_a_thread)
         if answer == z3.unknown:
             self._work.units_left()
-            raise Stop(InputError(f"Z3 gave no answer: {solver.reason_unknown()}"))
+            raise self._work.stop(Stop(InputError(f"Z3 gave no answer: {solver.reason_unknown()}")))
         if answer == z3.unsat:
             return None
         model = solver.model()

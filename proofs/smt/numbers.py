@@ -6,7 +6,7 @@ again. Any other operation first forks on the value, and is then left to Python.
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from numbers import Rational
@@ -27,6 +27,10 @@ class Run(Protocol):
     """The run of a claim to which a number belongs."""
 
     circuit: Circuit
+    path: list[Literal]
+    has_signed_zeros: bool  # whether a float that is 0 here may be -0.0 in Python
+
+    def need_plain(self, cause: str) -> BaseException: ...
 
     def decide(self, literal: Literal) -> bool: ...
 
@@ -63,6 +67,18 @@ class Sum:
         size = sum(max(part, -part) for part in parts)
         return scale.bit_count() == 1 and max(size, 1) * scale < 2**_FLOAT_DIGITS
 
+    def digits(self) -> dict[int, Literal | bool] | None:
+        """The formula of each binary digit that is not 0, if adding up carries nothing."""
+        masks = [((k if w > 0 else -k), int(abs(w))) for k, w in self.weights.items()]
+        least = int(self.constant + sum(w for w in self.weights.values() if w < 0))
+        found: dict[int, Literal | bool] = {}
+        for formula, mask in [*masks, (True, least)]:
+            while mask:
+                if mask < 0 or (place := mask.bit_length() - 1) in found:
+                    return None
+                found[place], mask = formula, mask ^ 1 << place
+        return found
+
     def literal(self) -> Literal | None:
         """The formula of which this is the truth value, if it is one."""
         if len(self.weights) != 1:
@@ -78,19 +94,34 @@ def _later(*kinds: type) -> type:
 def _sum_of(value: object) -> Sum | None:
     if isinstance(value, Number):
         return value.sum
-    if isinstance(value, int):
-        return Sum(bool if isinstance(value, bool) else int, int(value), {})
-    if type(value) is Fraction and not isinstance(value.numerator, Number):
+    if type(value) is int or type(value) is bool:
+        return Sum(type(value), int(value), {})
+    if type(value) is Fraction and type(value.numerator) is type(value.denominator) is int:
         return Sum(Fraction, value, {})
-    if type(value) is float and math.isfinite(value):
+    if type(value) is float and math.isfinite(value) and repr(value) != "-0.0":
         return Sum(float, Fraction(value), {})
     return None
+
+
+def adds_exactly(values: Iterable[object]) -> bool:
+    """Whether no sum of some of these numbers is rounded."""
+    sums = [_sum_of(value) for value in values]
+    if not all(sums) or all(total.kind is not float for total in sums if total):
+        return all(sums)
+    parts = (part for total in sums if total for part in (total.constant, *total.weights.values()))
+    return Sum(float, 0, dict(enumerate(parts))).fits_a_float()
+
+
+def _plain(run: Run, kind: type, value: Ratio) -> Any:
+    if kind is float and not value and run.has_signed_zeros:
+        raise run.need_plain("a float that may be -0.0")
+    return kind(value)
 
 
 def _number(run: Run, total: Sum) -> Any:
     run.step(len(total.weights))
     if not total.weights:
-        return total.kind(total.constant)
+        return _plain(run, total.kind, total.constant)
     return (Whole if total.kind in (bool, int) else Number)(run, total)
 
 
@@ -144,10 +175,18 @@ def _arithmetic(run: Run, total: Sum, *parts: Sum) -> Any:
     return _number(run, total)
 
 
+def _scaled(run: Run, a: Sum, factor: Ratio, kind: type, fixed: Sum) -> Any:
+    total = a.times(factor, kind)
+    if total.kind is float and not factor:
+        return None
+    run.has_signed_zeros |= total.kind is float and factor < 0
+    return _arithmetic(run, total, a, fixed)
+
+
 def _product(run: Run, a: Sum, b: Sum) -> Any:
     if not a.weights or not b.weights:
         varying, fixed = (a, b) if a.weights else (b, a)
-        return _arithmetic(run, varying.times(fixed.constant, fixed.kind), a, b)
+        return _scaled(run, varying, fixed.constant, fixed.kind, fixed)
     if (first := a.literal()) and (second := b.literal()):
         return truth(run, run.circuit.both(first, second), _later(a.kind, b.kind))
     return None
@@ -157,7 +196,12 @@ def _quotient(run: Run, a: Sum, b: Sum) -> Any:
     if b.weights or not b.constant:
         return None
     kind = Fraction if _later(a.kind, b.kind) is Fraction else float
-    return _arithmetic(run, a.times(1 / Fraction(b.constant), kind), a, b)
+    return _scaled(run, a, 1 / Fraction(b.constant), kind, b)
+
+
+def _shifted(run: Run, a: Sum, b: Sum) -> Any:
+    is_product = _later(a.kind, b.kind) is int and not b.weights and b.constant >= 0
+    return _number(run, a.times(1 << int(b.constant))) if is_product else None
 
 
 def _gate(gate: Callable[[Circuit, Literal, Literal], Literal], on_ints: Operation) -> Operation:
@@ -182,6 +226,7 @@ _ON_SUMS: dict[Operation, Callable[[Run, Sum, Sum], Any]] = {
     operator.sub: lambda run, a, b: _arithmetic(run, a.plus(b.times(-1)), a, b),
     operator.mul: _product,
     operator.truediv: _quotient,
+    operator.lshift: _shifted,
     operator.and_: _gate(Circuit.both, operator.and_),
     operator.or_: _gate(lambda circuit, a, b: -circuit.both(-a, -b), operator.or_),
     operator.xor: _gate(Circuit.differ, operator.xor),
@@ -199,7 +244,8 @@ def _applied(run: Run, operation: Operation, left: Any, right: Any) -> Any:
     if a and b and operation in _ON_SUMS and (found := _ON_SUMS[operation](run, a, b)) is not None:
         return found
     if isinstance(left, Number):
-        return operation(left.settled(), right)
+        is_done = isinstance(right, Number) and operation is operator.pow  # Fraction's sees types
+        return operation(left.settled(), right.settled() if is_done else right)
     return operation(left, right.settled())
 
 
@@ -216,18 +262,29 @@ def _by_value(operation: Operation) -> Operation:
 
 
 class Number:
+    __array_ufunc__ = None  # NumPy leaves its operators to ours
+
     def __init__(self, run: Run, total: Sum) -> None:
-        self.run, self.sum = run, total
+        self.run, self.sum, self._value = run, total, None
+
+    def stand_in(self) -> Any:
+        return self.sum.kind()
 
     def settled(self) -> Any:
-        """The value, found by bisection. The run forks for each that is possible."""
+        """The value. The run forks for each that is possible."""
+        self.run.step(0)
+        if self._value is None:
+            self._value = _plain(self.run, self.sum.kind, self._bisected())
+        return self._value
+
+    def _bisected(self) -> Fraction:
         scale, weights = self.sum.scale(), self.sum.weights.values()
         low = int((self.sum.constant + sum(w for w in weights if w < 0)) * scale)
         high = int((self.sum.constant + sum(w for w in weights if w > 0)) * scale)
         while low < high:
             middle = (low + high) // 2
             low, high = (low, middle) if self <= Fraction(middle, scale) else (middle + 1, high)
-        return self.sum.kind(Fraction(low, scale))
+        return Fraction(low, scale)
 
     def __bool__(self) -> bool:
         literal = self.sum.literal()
@@ -239,13 +296,13 @@ class Number:
         return getattr(self.settled(), name)
 
     def __neg__(self) -> Any:
-        return 0 - self
+        return self * -1
 
     def __pos__(self) -> Any:
         return 0 + self
 
     def __abs__(self) -> Any:
-        return +self if self >= 0 else -self
+        return +self if self >= 0 else 0 - self
 
     __add__, __radd__ = _both_ways(operator.add)
     __sub__, __rsub__ = _both_ways(operator.sub)
@@ -272,7 +329,7 @@ class Number:
 
 @Rational.register
 class Whole(Number):
-    """One that stands for a bool or an int. A `Fraction` is made from it, or compared with it."""
+    """One that stands for a bool or an int. The reference compares a `Fraction` with it."""
 
     numerator, denominator = property(operator.pos), 1
     __index__ = _by_value(int)

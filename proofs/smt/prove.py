@@ -1,46 +1,39 @@
-"""Decide a user's claim for all functions of n variables, by running it on an unknown one."""
+"""Decide a user's claim for all functions of n variables, by running it on an unknown one.
 
-from collections.abc import Callable, Iterator
+The first search uses formulas. If the claim does what they cannot follow, the next has plain values
+of an unknown function, or for small n, each plain function in turn.
+"""
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from random import Random
 from typing import Any
 
 from ...formats.user_code import cases, described, is_bool, shown
-from ...reference.cube import MAX_LISTED_N, Point, require_point
+from ...formats.watching.assembly import IS_SUPPORTED
 from ...reference.errors import InputError, require
 from ...reference.oracles import Oracle, Table
-from ...reference.running.branches import Choose, Limit, branches
+from ...reference.running.branches import Choose, Limit, Reporter, branches
 from .circuit import Circuit, Literal, Ones
+from .guarding.calls import Guard
+from .guarding.chance import VARIES, Chance, Steady, Varies
 from .numbers import Number
-from .running import Run, UnknownTable
-from .work import Stop, Work
+from .running import Run, UnknownTable, function
+from .work import NeedsPlain, Stop, Work
 
 Claim = Callable[[Any], object]
+Suspects = Iterator[Oracle | None]  # for each call of the claim, a function on which it may fail
 
-MAX_RUNS = 10_000
+MAX_RUNS, MAX_UNGUARDED_RUNS = 10_000, 500
+MAX_EACH_N, CALLS_A_RUN = 4, 64  # a run takes about as long as so many calls on plain functions
 RECHECKED_RUNS, RECHECKED_AT_RANDOM = 64, 8
 FEWER_FORKS = (
     "each if, and, or, all and any on a value of f forks, so write &, |, sum and yield, "
     "use `sweep` up to n = 5, or raise effort"
 )
-NO_REAL_INT = (
-    "a value of f is no real int here, so do not test it with `is`, `type` or `isinstance`"
-)
-
-
-@dataclass(frozen=True)
-class Sparse:
-    """A function of too many variables for a `Table`. It is 1 at `ones`, and 0 elsewhere."""
-
-    n: int
-    ones: Ones
-
-    def __call__(self, x: Point, /) -> int:
-        require_point(self.n, x)
-        return int(x in self.ones)
-
-    def __repr__(self) -> str:
-        return f"Sparse({self.n}, ones={{{', '.join(map(hex, sorted(self.ones)))}}})"
 
 
 @dataclass(frozen=True)
@@ -57,10 +50,6 @@ class Decided:
     def __bool__(self) -> bool:
         """So that `assert prove(...)` can fail."""
         return self.holds
-
-
-def _function(n: int, ones: Ones) -> Oracle:
-    return Table(n, sum(1 << x for x in ones)) if n <= MAX_LISTED_N else Sparse(n, ones)
 
 
 def _asked(claim: Claim, f: Oracle) -> Decided:
@@ -83,17 +72,16 @@ def _named(f: Oracle) -> str:
 
 
 class _Search:
-    def __init__(self, claim: Claim, n: int, effort: int) -> None:
-        self.claim, self.n, self.work = claim, n, Work(effort)
-        self.circuit, self.limit = (
-            Circuit(self.work),
-            Limit("prove", MAX_RUNS * effort, FEWER_FORKS),
-        )
-        self.previous: list[Literal] = []
+    """The runs of a claim on an unknown function."""
 
-    def _suspect(self, run: Run) -> Ones | None:
+    def __init__(self, n: int, work: Work, runs: int, is_plain: bool = False) -> None:
+        self.n, self.work, self.is_plain = n, work, is_plain
+        self.circuit, self.limit = Circuit(work), Limit("prove", runs, FEWER_FORKS)
+        self._sample: list[Ones] = []
+
+    def _failing(self, claim: Claim, run: Run) -> Ones | None:
         """A function on this run's path for which some case does not hold."""
-        for holds, _ in cases(self.claim(UnknownTable(self.n, run))):
+        for holds, _ in cases(claim(UnknownTable(self.n, run))):
             if isinstance(holds, Number) and holds.sum.kind in (bool, int):
                 holds = holds == 1
             if isinstance(holds, Number) and (literal := holds.sum.literal()):
@@ -104,49 +92,148 @@ class _Search:
                 return ones
         return None
 
-    def _require_same_way(self, path: list[Literal]) -> None:
-        """The runs cover all functions only if each turns off from the one before."""
-        turn = next(((a, b) for a, b in zip(self.previous, path, strict=False) if a != b), None)
-        is_same = not self.previous or (turn is not None and turn[0] == -turn[1])
-        require(is_same, "the claim does not do the same each time: seed its coins inside it")
-        self.previous = path
+    def suspects(self, claim: Claim, start: Callable[[Run], None] = lambda _: None) -> Suspects:
+        def once(choose: Choose) -> tuple[list[Literal], Ones | None]:
+            start(run := Run(self.circuit, self.work, choose, self.is_plain))
+            try:
+                return run.path, self._failing(claim, run)
+            except (Exception, SystemExit):
+                return run.path, self.circuit.example(*run.path)
+            finally:
+                run.is_over = True
+                self.work.raise_stop()
 
-    def once(self, choose: Choose) -> tuple[Run, Decided]:
-        run, cause = Run(self.circuit, self.work.step, choose), "fails"
+        previous: list[Literal] | None = None
         try:
-            ones = self._suspect(run)
-        except (Exception, SystemExit) as error:
-            ones, cause = self.circuit.example(*run.path), f"raises {described(error)}"
-        if ones is None:
-            self._require_same_way(run.path)
-            return run, Decided(None)
-        found = _asked(self.claim, f := _function(self.n, ones))
-        differs = f"the claim {cause} on an unknown function, but holds for its case {_named(f)}"
-        require(not found.holds, f"{differs}; {NO_REAL_INT}")
-        return run, found
+            for path, ones in branches(once, self.limit):
+                yield None if ones is None else function(self.n, ones)
+                # The runs cover all functions only if each turns off from the one before.
+                turns = (a + b for a, b in zip(previous or (), path, strict=False) if a != b)
+                if previous is not None and next(turns, None) != 0:
+                    raise Varies("seed its coins inside it")
+                previous = path
+                if len(self._sample) < RECHECKED_RUNS:
+                    self._sample.append(self.circuit.example(*path) or frozenset())
+        except InputError as error:
+            raise Stop(error) from None
 
-    def recheck(self, ones: Ones) -> None:
-        found = _asked(self.claim, f := _function(self.n, ones))
-        differs = f"the claim holds on an unknown function, but fails for {_named(f)}"
-        require(found.holds, f"{differs}; {NO_REAL_INT}")
-
-    def _sample(self) -> Iterator[Ones]:
-        """Functions that differ at the points which the claim has read."""
+    def sample(self) -> Iterator[Oracle]:
+        """Functions of the first runs, and others that differ at the points that were read."""
         rng, read = Random(0), self.circuit.points()
-        yield frozenset(read)
-        for _ in range(RECHECKED_AT_RANDOM):
-            yield frozenset(x for x in read if rng.getrandbits(1))
+        some = (
+            frozenset(x for x in read if rng.getrandbits(1)) for _ in range(RECHECKED_AT_RANDOM)
+        )
+        return (function(self.n, ones) for ones in (*self._sample, frozenset(read), *some))
+
+
+class _Proof:
+    def __init__(self, claim: Claim, n: int, effort: int) -> None:
+        self.claim, self.n, self.effort, self.work = claim, n, effort, Work(effort)
+        self.forks: Counter[str] = Counter()  # by what needed the plain value
+
+    def _suspect(self, suspects: Callable[[Guard], Suspects]) -> tuple[Oracle | None, Stop | None]:
+        """The first, and any change of state. There is none only if the claim changed nothing.
+
+        It has two tries for that, for the first may fill its caches.
+        """
+        guard = Guard(self.claim, chance := Chance(self.work))
+        guard.plain.forks = self.forks
+        with guard.users, closing(guard):
+            for is_first in (True, False):
+                steady = Steady(self.claim, guard.users)
+                try:
+                    for f in suspects(guard):
+                        chance.unseed()
+                        steady.after_call(is_last=f is not None)
+                        if steady.change and not is_first:
+                            raise steady.change
+                        if f is not None:
+                            return f, steady.change
+                except Varies as varies:
+                    raise steady.change or varies from None
+                steady.after_call(is_last=True)
+                if not steady.change:
+                    return None, None
+        raise steady.change or Varies("")
+
+    def _decided(
+        self, suspects: Callable[[Guard], Suspects], sample: Callable[[], Iterable[Oracle]]
+    ) -> Decided | None:
+        """None if the claim, without hooks and on plain functions, does not bear the search out."""
+        f, change = self._suspect(suspects)
+        for each in sample() if f is None else [f]:
+            if not (found := _asked(self.claim, each)).holds:
+                return found
+        if change:
+            raise change
+        return Decided(None) if f is None else None
+
+    def _by_runs(self, is_plain: bool) -> Decided:
+        search = _Search(self.n, self.work, MAX_RUNS * self.effort, is_plain)
+
+        def suspects(guard: Guard) -> Suspects:
+            def claim(f: Oracle) -> object:
+                return guard.call(self.claim)(f)
+
+            for runs, f in enumerate(search.suspects(claim, guard.plain.start)):
+                yield f
+                if self.forks and self.n <= MAX_EACH_N and (runs - 8) * CALLS_A_RUN > 2**2**self.n:
+                    raise NeedsPlain("", of_f=True)
+
+        if (found := self._decided(suspects, search.sample)) is None:
+            raise NeedsPlain("something that fails on an unknown function only", of_f=is_plain)
+        return found
+
+    def _by_each(self) -> Decided:
+        def suspects(_: Guard) -> Suspects:
+            reporter = Reporter()
+            for bits in range(count := 2**2**self.n):
+                f, holds = Table(self.n, bits), False
+                with suppress(InputError):
+                    holds = _asked(self.claim, f).holds
+                self.work.raise_stop()
+                yield None if holds else f
+                if reporter.is_due():
+                    reporter.say(f"prove: {bits:,} of {count:,} functions")
+
+        if (found := self._decided(suspects, tuple)) is None:
+            raise InputError(f"{VARIES}: seed its coins inside it")
+        return found
+
+    def _unguarded(self) -> Decided:
+        """Formulas that go everywhere prove nothing, but may lead to a real counterexample."""
+        search = _Search(self.n, Work(self.effort), MAX_UNGUARDED_RUNS * self.effort)
+        with suppress(Stop, InputError):
+            for f in filter(None, search.suspects(self.claim)):
+                if not (found := _asked(self.claim, f)).holds:
+                    return found
+        return Decided(None)
 
     def decide(self) -> Decided:
-        sample: list[Ones] = []
-        for run, found in branches(self.once, self.limit):
-            if not found.holds:
-                return found
-            if len(sample) < RECHECKED_RUNS:
-                sample.append(self.circuit.example(*run.path) or frozenset())
-        for ones in (*sample, *self._sample()):
-            self.recheck(ones)
-        return Decided(None)
+        stop: Stop = NeedsPlain("", of_f=True)
+        for is_plain in (False, True) if IS_SUPPORTED else ():
+            try:
+                return self._by_runs(is_plain)
+            except NeedsPlain as need:
+                stop = need
+                if need.cause:
+                    self.forks[need.cause] = sys.maxsize
+                if need.of_f or self.n <= MAX_EACH_N:
+                    break
+            except Stop as limit:
+                if isinstance(limit, Varies) or not self.forks:
+                    raise
+                stop = limit
+                break
+        if self.n <= MAX_EACH_N:
+            return self._by_each()
+        if not (found := self._unguarded()).holds:
+            return found
+        cause = max(self.forks, key=self.forks.__getitem__, default="this version of Python")
+        if isinstance(stop, NeedsPlain):
+            why = f"prove lists all functions up to n = {MAX_EACH_N} only: use `sweep` for n = 5"
+            raise InputError(f"{cause} needs all of f as a plain table, and {why}")
+        raise InputError(f"{cause} needs plain values of f, and forks for each; {stop.error}")
 
 
 def prove(claim: Claim, n: int, *, effort: int = 1) -> Decided:
@@ -158,6 +245,6 @@ def prove(claim: Claim, n: int, *, effort: int = 1) -> Decided:
     require(type(n) is int and n >= 0, f"n must be a whole number from 0 up, not {n!r}")
     require(type(effort) is int and effort >= 1, f"effort must be an int from 1 up, not {effort!r}")
     try:
-        return _Search(claim, n, effort).decide()
+        return _Proof(claim, n, effort).decide()
     except Stop as stop:
         raise stop.error from None

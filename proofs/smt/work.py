@@ -10,14 +10,17 @@ SMALLER = "fix the point and the set by symmetry, use `sweep` up to n = 5, or ra
 
 
 class Stop(BaseException):
-    """It ends the proof. It is no `Exception`, so that the claim does not catch it."""
+    """It ends the search. It is no `Exception`, so that few claims catch it."""
 
     def __init__(self, error: InputError) -> None:
         self.error = error
 
 
-def _past(limit: int, what: str) -> Stop:
-    return Stop(InputError(f"prove stops at {limit:,} {what}: {SMALLER}"))
+class NeedsPlain(Stop):
+    """`cause` cannot be followed unless all the values of f are plain, or even f itself."""
+
+    def __init__(self, cause: str, of_f: bool) -> None:
+        self.cause, self.of_f = cause, of_f
 
 
 class Work:
@@ -25,17 +28,31 @@ class Work:
         self._most_steps, self._most_units = MAX_STEPS * effort, RESOURCE_LIMIT * effort
         self._steps = self._units = 0
         self._reporter = Reporter()
+        self._stop: BaseException | None = None
+
+    def stop(self, stop: BaseException) -> BaseException:
+        """It is kept, for the claim may catch it."""
+        self._stop = self._stop or stop
+        return stop
+
+    def raise_stop(self) -> None:
+        stop, self._stop = self._stop, None
+        if stop:
+            raise stop
+
+    def _past(self, limit: int, what: str) -> BaseException:
+        return self.stop(Stop(InputError(f"prove stops at {limit:,} {what}: {SMALLER}")))
 
     def step(self, terms: int) -> None:
         """An operation on a sum of so many terms."""
         self._steps += 1 + terms // TERMS_A_STEP
         if self._steps > self._most_steps:
-            raise _past(self._most_steps, "operations on values of f")
+            raise self._past(self._most_steps, "operations on values of f")
         self.report()
 
     def units_left(self) -> int:
         if self._units >= self._most_units:
-            raise _past(self._most_units, "units of Z3's work")
+            raise self._past(self._most_units, "units of Z3's work")
         return self._most_units - self._units
 
     def spend(self, units: int) -> None:

@@ -35,7 +35,7 @@ BINARY += ["lt", "le", "eq", "ne", "ge", "gt"]
 OPERATIONS = [*(getattr(operator, name) for name in BINARY), min, max]
 UNARY = [operator.neg, operator.not_, abs, int, float, round, math.floor, lambda a: a**2]
 UNARY += [lambda a: Fraction(a > 0), lambda a: Fraction(1 + (a > 0), 3)]
-CONSTANTS = [0, 1, 2, -3, True, False, Fraction(1, 3), Fraction(2), 0.5, 0.1, 2**70, math.inf]
+CONSTANTS = [0, 1, 2, -3, True, False, Fraction(1, 3), Fraction(2), 0.5, -0.5, 0.1, 2**70, math.inf]
 
 expressions = st.recursive(
     st.sampled_from([lambda f, x=x: f(x) for x in range(4)])
@@ -55,7 +55,7 @@ expressions = st.recursive(
 def test_an_expression_has_pythons_value_and_type_on_every_function(expression):
     def text(f):
         try:
-            return repr(expression(f)).replace("-0.0", "0.0")
+            return repr(expression(f))
         except (ArithmeticError, TypeError, ValueError):
             return "an error"
 
@@ -63,12 +63,10 @@ def test_an_expression_has_pythons_value_and_type_on_every_function(expression):
 
     def claim(f):
         found = text(f)
-        if not isinstance(f, Table):
-            seen.add(bits := int(f.bits))
-            assert found == plain[bits]
+        seen.add((f.bits, found))
         return True
 
-    assert prove(claim, 2) and len(seen) == 16
+    assert prove(claim, 2) and seen == set(enumerate(plain))
 
 
 @pytest.mark.parametrize(
@@ -154,14 +152,12 @@ def test_a_variant_of_binary_search_past_the_reach_of_sweeps(n):
         (lambda f: f(4), r"not in \{0,1\}\^2"),
         (lambda f: f("00"), "a point is an int"),
         (lambda f: f.rising(1), "no attribute 'rising'"),
-        (lambda f: isinstance(f(0), int), "fails on an unknown function, but holds"),
-        (lambda f: is_unate(f) is not False, "holds on an unknown function, but fails"),
         (3, "must be callable"),
     ],
 )
 def test_a_faulty_claim_gets_one_line(claim, cause):
     with pytest.raises(InputError, match=cause):
-        prove(claim, 2 + ("holds on" in cause))
+        prove(claim, 2)
 
 
 def test_a_claim_that_changes_from_run_to_run_is_refused():
