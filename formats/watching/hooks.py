@@ -253,6 +253,8 @@ class _Rewriting:
             if (before := self._before(k, step)) is None:
                 groups = self._without_hooks(step.name)
                 break
+            if step.name == "PUSH_EXC_INFO":  # it has no line of its own
+                step = step._replace(line=self.steps[k + 1].line)
             groups.append((step, before + self._itself(step)))
         return assembled(self.origin.code, groups, [*self.constants, self.origin])
 

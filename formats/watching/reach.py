@@ -4,6 +4,7 @@ import functools
 import gc
 import itertools
 import operator
+import pickle
 import random
 import re
 import sys
@@ -27,7 +28,18 @@ from .hooks import Watcher
 
 ATOMS = frozenset({NoneType, bool, int, float, complex, str, bytes, range, Fraction, Table})
 CACHED = type(functools.cache(id))
-_CLOSED = (CodeType, FrameType, ModuleType, Logger, IOBase, Basic, Watcher, UsersCode)
+_CLOSED = (
+    np.random.RandomState,
+    np.random.BitGenerator,
+    CodeType,
+    FrameType,
+    ModuleType,
+    Logger,
+    IOBase,
+    Basic,
+    Watcher,
+    UsersCode,
+)
 _NAMING = re.compile("LOAD_.*(GLOBAL|NAME|DEREF).*|IMPORT_NAME")
 _NAMING_ANY = {"globals", "eval", "exec"}
 
@@ -108,9 +120,9 @@ def _hidden(value: Any) -> object:
         case random.Random():
             return value.getstate()
         case np.random.RandomState():
-            return [np.asarray(part).tobytes() for part in value.get_state()]
+            return pickle.dumps(value.get_state(legacy=False))
         case np.random.BitGenerator():
-            return repr(value.state)
+            return pickle.dumps(value.state)
         case np.ndarray() | np.generic() | array() | memoryview():
             return hash(value.tobytes())
         case bytearray() | itertools.count():

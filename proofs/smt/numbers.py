@@ -9,6 +9,7 @@ import operator
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from numbers import Rational
 from typing import Any, Protocol
 
@@ -30,6 +31,8 @@ class Run(Protocol):
     path: list[Literal]
     has_signed_zeros: bool  # whether a float that is 0 here may be -0.0 in Python
 
+    def before_hashing(self) -> None: ...
+
     def need_plain(self, cause: str) -> BaseException: ...
 
     def decide(self, literal: Literal) -> bool: ...
@@ -37,7 +40,7 @@ class Run(Protocol):
     def step(self, size: int) -> None: ...
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Sum:
     """`constant`, plus the weight of each formula that is true. `kind` is the type in Python."""
 
@@ -69,7 +72,7 @@ class Sum:
 
     def digits(self) -> dict[int, Literal | bool] | None:
         """The formula of each binary digit that is not 0, if adding up carries nothing."""
-        masks = [((k if w > 0 else -k), int(abs(w))) for k, w in self.weights.items()]
+        masks = [(k, int(w)) if w > 0 else (-k, int(-w)) for k, w in self.weights.items()]
         least = int(self.constant + sum(w for w in self.weights.values() if w < 0))
         found: dict[int, Literal | bool] = {}
         for formula, mask in [*masks, (True, least)]:
@@ -87,6 +90,7 @@ class Sum:
         return {(0, 1): formula, (1, -1): -formula}.get((self.constant, weight))  # type: ignore[arg-type]
 
 
+@cache
 def _later(*kinds: type) -> type:
     return max(int, *kinds, key=KINDS.index)
 
@@ -274,8 +278,14 @@ class Number:
         """The value. The run forks for each that is possible."""
         self.run.step(0)
         if self._value is None:
-            self._value = _plain(self.run, self.sum.kind, self._bisected())
+            is_word = self.sum.scale() == 1 and self.sum.digits()
+            value = self._term_by_term() if is_word else self._bisected()
+            self._value = _plain(self.run, self.sum.kind, value)
         return self._value
+
+    def _term_by_term(self) -> Ratio:
+        terms = self.sum.weights.items()
+        return self.sum.constant + sum(w for formula, w in terms if self.run.decide(formula))
 
     def _bisected(self) -> Fraction:
         scale, weights = self.sum.scale(), self.sum.weights.values()
@@ -294,6 +304,10 @@ class Number:
         if name.startswith("_") or not hasattr(self.sum.kind, name):
             raise AttributeError(f"{self.sum.kind.__name__!r} object has no attribute {name!r}")
         return getattr(self.settled(), name)
+
+    def __hash__(self) -> int:
+        self.run.before_hashing()
+        return hash(self.settled())
 
     def __neg__(self) -> Any:
         return self * -1
@@ -320,7 +334,7 @@ class Number:
     __lt__, __le__, __eq__ = _binary(operator.lt), _binary(operator.le), _binary(operator.eq)
     __gt__, __ge__, __ne__ = _binary(operator.gt), _binary(operator.ge), _binary(operator.ne)
 
-    __int__, __float__, __hash__ = _by_value(int), _by_value(float), _by_value(hash)
+    __int__, __float__ = _by_value(int), _by_value(float)
     __floor__, __ceil__ = _by_value(math.floor), _by_value(math.ceil)
     __round__, __trunc__ = _by_value(round), _by_value(math.trunc)
     __repr__, __str__, __format__ = _by_value(repr), _by_value(str), _by_value(format)

@@ -29,6 +29,7 @@ Suspects = Iterator[Oracle | None]  # for each call of the claim, a function on 
 
 MAX_RUNS, MAX_UNGUARDED_RUNS = 10_000, 500
 MAX_EACH_N, CALLS_A_RUN = 4, 64  # a run takes about as long as so many calls on plain functions
+FEW_RUNS = 16
 RECHECKED_RUNS, RECHECKED_AT_RANDOM = 64, 8
 FEWER_FORKS = (
     "each if, and, or, all and any on a value of f forks, so write &, |, sum and yield, "
@@ -177,7 +178,7 @@ class _Proof:
 
             for runs, f in enumerate(search.suspects(claim, guard.plain.start)):
                 yield f
-                if self.forks and self.n <= MAX_EACH_N and (runs - 8) * CALLS_A_RUN > 2**2**self.n:
+                if self.n <= MAX_EACH_N and runs > FEW_RUNS + 2**2**self.n // CALLS_A_RUN:
                     raise NeedsPlain("", of_f=True)
 
         if (found := self._decided(suspects, search.sample)) is None:

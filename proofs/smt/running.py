@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 from ...reference.cube import MAX_LISTED_N, Point, points, require_point
 from ...reference.errors import InputError
@@ -42,7 +42,7 @@ class Run:
         self.circuit, self.work, self._choose, self.is_plain = circuit, work, choose, is_plain
         self.path: list[Literal] = []
         self.cached: dict[Hashable, Any] = {}
-        self.is_over = self.has_signed_zeros = False
+        self.is_guarded = self.is_over = self.has_signed_zeros = False
         self._known: set[Literal] = set()
 
     def step(self, size: int) -> None:
@@ -52,6 +52,11 @@ class Run:
             raise error
         self.work.step(size)
 
+    def before_hashing(self) -> None:
+        """With no guard, a formula could stay in a cache, and answer for its value ever after."""
+        if not self.is_guarded:
+            raise self.need_plain("hashing")
+
     def need_plain(self, cause: str) -> BaseException:
         return self.work.stop(NeedsPlain(cause, of_f=False))
 
@@ -59,13 +64,9 @@ class Run:
         """Fork, if some function on this path makes it true and another makes it false."""
         self.step(0)
         if self._known.isdisjoint((literal, -literal)):
-            sides = (-literal, literal)
-            possible = [
-                side for side in sides if self.circuit.example(*self.path, side) is not None
-            ]
-            if len(possible) == 2:
-                possible = [self._fork(possible)]
-            self._known.update(possible)
+            sides = [-literal, literal]
+            forced = (side for side in sides if self.circuit.example(*self.path, -side) is None)
+            self._known.add(next(forced, None) or self._fork(sides))
         return literal in self._known
 
     def _fork(self, sides: list[Literal]) -> Literal:
@@ -102,8 +103,9 @@ class UnknownTable:
 
     @staticmethod
     def with_bits(n: int, bits: Whole) -> "UnknownTable | None":
+        run = cast(Run, bits.run)
         digits = bits.sum.digits() if bits.sum.kind is int and 0 <= n <= MAX_LISTED_N else None
-        return UnknownTable(n, bits.run, digits) if digits and max(digits) < 2**n else None
+        return UnknownTable(n, run, digits) if digits and max(digits) < 2**n else None
 
     def copy(self) -> "UnknownTable | None":
         return UnknownTable(self.n, self.run, self._bits) if self.n <= MAX_LISTED_N else None
@@ -128,6 +130,7 @@ class UnknownTable:
         return NotImplemented if (same := self.__eq__(other)) is NotImplemented else same == 0
 
     def __hash__(self) -> int:
+        self.run.before_hashing()
         return hash(self.settled())
 
     def __repr__(self) -> str:

@@ -91,7 +91,7 @@ class Guard(Operands):
             self.plain.need(f"`{callee.__name__}`", of_f=True)
         is_class = isinstance(callee, type) and self.plain.is_known(callee)
         if (is_class or kind is FunctionType) and is_reference(callee.__module__):
-            return partial(_reference, self, callee)
+            return partial(_foreign if callee.__name__ == "__eq__" else _reference, self, callee)
         if is_class or kind in (Reader, operator.itemgetter) or _is_from_iterable(callee):
             return callee
         if self.plain.is_known(kind) and type(kind.__call__) is FunctionType:
@@ -113,20 +113,21 @@ def _is_from_iterable(callee: Any) -> bool:
     return type(callee) is BuiltinMethodType and callee.__self__ is itertools.chain
 
 
+def _use(callee: Any) -> str:
+    return f"`{getattr(callee, '__name__', type(stand_in(callee)).__name__)}`"
+
+
 def _called(guard: Guard, callee: Any, args: Any, options: Any, keeps_oracles: bool) -> Any:
-    use = f"`{getattr(callee, '__name__', type(stand_in(callee)).__name__)}`"
-    callee, args, values = guard.plain.deep(
-        (callee, args, (*options.values(),)), use, keeps_oracles
-    )
+    args, values = guard.plain.deep((args, (*options.values(),)), _use(callee), keeps_oracles)
     return callee(*args, **dict(zip(options, values, strict=True)))
 
 
 def _foreign(guard: Guard, callee: Any, /, *args: Any, **options: Any) -> Any:
-    return _called(guard, callee, args, options, keeps_oracles=False)
+    return _called(guard, guard.plain.deep(callee, _use(callee)), args, options, False)
 
 
 def _reference(guard: Guard, callee: Any, /, *args: Any, **options: Any) -> Any:
-    return _called(guard, callee, args, options, keeps_oracles=True)
+    return _called(guard, callee, args, options, True)
 
 
 def _cached(guard: Guard, callee: Any, /, *args: Any, **options: Any) -> Any:
@@ -135,9 +136,9 @@ def _cached(guard: Guard, callee: Any, /, *args: Any, **options: Any) -> Any:
     if guard.call(inner) is not inner or options or guard.plain.is_shared(callee):
         return _foreign(guard, callee, *args, **options)
     keys = [id(x) if type(x) is UnknownTable else guard.read("a key", x) for x in args]
-    if not any(type(x) is UnknownTable for x in args):
+    if not (run := next((x.run for x in args if type(x) is UnknownTable), None)):
         return callee(*keys)
-    if (key := (callee, *keys)) not in (run := guard.plain.run).cached:
+    if (key := (callee, *keys)) not in run.cached:
         run.cached[key] = inner(*args), args
     return run.cached[key][0]
 
@@ -150,7 +151,7 @@ def _keyed(guard: Guard, method: Any, /, *args: Any) -> Any:
 
 def _get(guard: Guard, method: Any, /, *args: Any) -> Any:
     if args and guard.is_among(args[0], method.__self__) is False:
-        return {}.get(None, *args[1:])
+        return method(object(), *args[1:])
     return method(*guard.read("a key", args[:1]), *args[1:])
 
 

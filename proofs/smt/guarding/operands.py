@@ -78,7 +78,11 @@ class Operands(Watcher):
 
     def item(self, container_and_key: Pair) -> Pair:
         container, key = container_and_key
-        return container_and_key if type(key) is int else (container, self.read("a key", key))
+        if type(key) is int:
+            return container_and_key
+        if type(container) is dict and self.is_among(key, container) is False:
+            raise KeyError(key)
+        return container, self.read("a key", key)
 
     def store(self, value_and_owner: Pair) -> Pair:
         value, owner = value_and_owner

@@ -15,6 +15,7 @@ from typing import Any, Generic, Protocol
 
 from ....formats.watching.functions import UsersCode, watched_line
 from ....formats.watching.reach import ATOMS, attributes, is_closed, parts
+from ....reference.oracles import Oracle
 from ..numbers import Number, Whole
 from ..running import Run, UnknownTable
 from ..work import NeedsPlain
@@ -22,7 +23,7 @@ from ..work import NeedsPlain
 FORMULAS = frozenset({Number, Whole})
 SYMBOLIC = FORMULAS | {UnknownTable}
 CONTAINERS = frozenset({list, dict, deque, defaultdict, OrderedDict, Counter})
-_BASES = (object, tuple, ABC, Generic, Protocol)
+_BASES = (object, tuple, ABC, Generic, Protocol, Oracle)
 _COMPILED = (BuiltinFunctionType, MethodDescriptorType, WrapperDescriptorType)
 
 
@@ -62,6 +63,8 @@ class Plain:
 
     def start(self, run: Run | None) -> None:
         self.run, self._shared = run, {}
+        if run:
+            run.is_guarded = True
 
     def is_known(self, kind: type) -> bool:
         """Whether its methods are the user's, and so watched, or else the reference's."""
@@ -69,22 +72,23 @@ class Plain:
             return False
         if kind not in self._known:
             own = [base for base in kind.__mro__ if base not in _BASES]
-            self._known[kind] = bool(own) and all(map(self._is_known_alone, own))
+            is_ours = all(is_reference(base.__module__) for base in own)
+            self._known[kind] = bool(own) and (is_ours or all(map(self._is_watched, own)))
         return self._known[kind]
 
-    def _is_known_alone(self, kind: type) -> bool:
+    def _is_watched(self, kind: type) -> bool:
         members = vars(kind).values()
         for member in members:
             if type(member) is FunctionType:
                 self.users.watch(member)
-        is_users = self.users.has_class(kind) and not any(type(m) in _COMPILED for m in members)
-        return is_users or is_reference(kind.__module__)
+        return self.users.has_class(kind) and not any(type(m) in _COMPILED for m in members)
 
     def is_shared(self, value: object) -> bool:
         return id(value) in self._shared
 
     def may_hold(self, owner: object) -> bool:
-        is_safe = type(owner) in CONTAINERS or self.is_known(type(owner))
+        kind = type(owner)
+        is_safe = kind in CONTAINERS or (self.is_known(kind) and not is_reference(kind.__module__))
         return is_safe and id(owner) not in self._shared
 
     def is_tame(self, value: Any, depth: int = 20) -> bool:
@@ -139,7 +143,8 @@ class _Walk:
         if kind in (tuple, set, frozenset) and ATOMS.issuperset(map(type, value)):
             return value
         if kind is tuple or (isinstance(value, tuple) and hasattr(kind, "_make")):
-            self.plain(kind)
+            if self.of.users.has_class(kind):
+                self.plain(kind)
             items = [self.plain(item) for item in value]
             is_same = all(new is old for new, old in zip(items, value, strict=True))
             return value if is_same else tuple.__new__(kind, items)

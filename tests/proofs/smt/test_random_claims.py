@@ -14,7 +14,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning", "ignore::S
 
 
 def outcomes(seeds, monkeypatch):
-    """Three in four are decided as for a large n, where the functions cannot be listed."""
+    """Three in four are decided as for a large n, whose functions cannot be listed."""
     monkeypatch.setattr(proving._Search, "sample", lambda _: ())
     found = Counter()
     for seed in seeds:
