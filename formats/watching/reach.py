@@ -181,6 +181,12 @@ class State:
             return []
         return sorted(gc.get_referents(cache), key=id)
 
-    def changed_since(self, earlier: "State") -> Name | None:
+    def changed_since(self, earlier: "State") -> list[Name]:
         names = earlier._records | self._records
-        return next((k for k in names if self._records.get(k) != earlier._records.get(k)), None)
+        return [name for name in names if self._records.get(name) != earlier._records.get(name)]
+
+    def has_used_up(self, earlier: "State", name: Name) -> bool:
+        """Whether the change of this variable takes from it, where a cache would add to it."""
+        held = (value for holder, value in earlier.reached.values() if holder == name)
+        is_less = len(self._records.get(name, ())) < len(earlier._records.get(name, ()))
+        return is_less or any(hasattr(type(value), "__next__") for value in held)

@@ -4,7 +4,6 @@ The first search uses formulas. If the claim does what they cannot follow, the n
 of an unknown function, or for small n, each plain function in turn.
 """
 
-import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, suppress
@@ -131,6 +130,7 @@ class _Proof:
     def __init__(self, claim: Claim, n: int, effort: int) -> None:
         self.claim, self.n, self.effort, self.work = claim, n, effort, Work(effort)
         self.forks: Counter[str] = Counter()  # by what needed the plain value
+        self.plain_for = ""  # what needed all values to be plain
 
     def _suspect(self, suspects: Callable[[Guard], Suspects]) -> tuple[Oracle | None, Stop | None]:
         """The first, and any change of state. There is none only if the claim changed nothing.
@@ -155,6 +155,8 @@ class _Proof:
                 steady.after_call(is_last=True)
                 if not steady.change:
                     return None, None
+                if not steady.may_be_caching:
+                    break
         raise steady.change or Varies("")
 
     def _decided(
@@ -210,31 +212,35 @@ class _Proof:
                     return found
         return Decided(None)
 
+    def _refusal(self, stop: Stop) -> InputError:
+        if isinstance(stop, NeedsPlain):
+            cause = stop.cause or max(self.forks, key=self.forks.__getitem__, default="the claim")
+            why = f"prove lists all functions up to n = {MAX_EACH_N} only: use `sweep` for n = 5"
+            return InputError(f"{cause} needs all of f as a plain table, and {why}")
+        is_most = 2 * self.forks.total() > max(self.work.forks, FEW_RUNS)
+        if cause := self.plain_for or (is_most and self.forks.most_common(1)[0][0]):
+            return InputError(f"{cause} needs plain values of f, and forks for each; {stop.error}")
+        return stop.error
+
     def decide(self) -> Decided:
-        stop: Stop = NeedsPlain("", of_f=True)
+        stop: Stop = NeedsPlain("this version of Python", of_f=True)
         for is_plain in (False, True) if IS_SUPPORTED else ():
             try:
                 return self._by_runs(is_plain)
             except NeedsPlain as need:
-                stop = need
-                if need.cause:
-                    self.forks[need.cause] = sys.maxsize
+                stop, self.plain_for = need, need.cause
                 if need.of_f or self.n <= MAX_EACH_N:
                     break
             except Stop as limit:
-                if isinstance(limit, Varies) or not self.forks:
+                if isinstance(limit, Varies) or not (self.forks or self.plain_for):
                     raise
                 stop = limit
                 break
         if self.n <= MAX_EACH_N:
             return self._by_each()
-        if not (found := self._unguarded()).holds:
-            return found
-        cause = max(self.forks, key=self.forks.__getitem__, default="this version of Python")
-        if isinstance(stop, NeedsPlain):
-            why = f"prove lists all functions up to n = {MAX_EACH_N} only: use `sweep` for n = 5"
-            raise InputError(f"{cause} needs all of f as a plain table, and {why}")
-        raise InputError(f"{cause} needs plain values of f, and forks for each; {stop.error}")
+        if (found := self._unguarded()).holds:
+            raise self._refusal(stop)
+        return found
 
 
 def prove(claim: Claim, n: int, *, effort: int = 1) -> Decided:

@@ -70,6 +70,7 @@ class Run:
         return literal in self._known
 
     def _fork(self, sides: list[Literal]) -> Literal:
+        self.work.forks += 1
         try:
             self.path.append(sides[self._choose(2)])
         except InputError as error:

@@ -26,7 +26,7 @@ class NeedsPlain(Stop):
 class Work:
     def __init__(self, effort: int) -> None:
         self._most_steps, self._most_units = MAX_STEPS * effort, RESOURCE_LIMIT * effort
-        self._steps = self._units = 0
+        self._steps = self._units = self.forks = 0
         self._reporter = Reporter()
         self._stop: BaseException | None = None
 

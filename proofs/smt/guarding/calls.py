@@ -180,16 +180,18 @@ def _ordering(guard: Guard, callee: Any, /, *args: Any, key: Any = None, **optio
 
 
 def _sum(guard: Guard, _: Any, items: Any, /, start: Any = 0) -> Any:
+    if type(start) in (list, tuple):
+        return functools.reduce(partial(guard.applied, operator.add), items, start)
     numbers, rest = [], itertools.chain([start], items)
     for item in rest:
-        if type(item) not in REALS:
-            rest = itertools.chain([item], rest)
-            break
         numbers.append(item)
+        if type(item) not in REALS:
+            plain = (guard.read("`sum`", x) for x in itertools.chain(numbers, rest))
+            first = next(plain)
+            return sum(plain, first)
     if not FORMULAS.isdisjoint(map(type, numbers)) and not adds_exactly(numbers):
         numbers = guard.plain.deep(numbers, "a sum that rounds")  # `sum` rounds unlike `+`
-    first = sum(numbers[1:], numbers[0]) if numbers else sum((), next(rest))
-    return functools.reduce(partial(guard.applied, operator.add), rest, first)
+    return sum(numbers[1:], numbers[0])
 
 
 def _product(guard: Guard, _: Any, items: Any, /, *, start: Any = 1) -> Any:

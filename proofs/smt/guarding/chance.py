@@ -77,6 +77,7 @@ class Steady:
         self._state = partial(State, claim, users, tuple(SYMBOLIC))
         self._first, self._due = self._checked(), 0
         self.change: Varies | None = None
+        self.may_be_caching = True
 
     def _checked(self) -> State:
         state = self._state()
@@ -90,6 +91,9 @@ class Steady:
         if is_last or (self._due <= 0 and not self.change):
             state = self._checked()
             self._due = state.size
-            if not self.change and (name := state.changed_since(self._first)):
+            names = state.changed_since(self._first)
+            used_up = [name for name in names if state.has_used_up(self._first, name)]
+            self.may_be_caching &= not used_up
+            for name in (used_up or names)[:1]:
                 inside = "make that inside the claim, and seed its coins there"
                 self.change = Varies(f"it reads and changes {_at(name)}; {inside}")

@@ -71,6 +71,7 @@ class Shifted:
     def __call__(self, x):
         return self.f(x ^ self.by)
 """
+_COMPILED = compile(HELPERS, "<helpers>", "exec")
 
 # N is a number, I an int, B a bool, T a table, X a point, K a table's bits, and A any of the first.
 LEAVES = {
@@ -170,7 +171,7 @@ def _function(body, scope):
 def random_claim(seed):
     """Its n, its text, and the claim, which has no source file."""
     rng, helpers = Random(seed), {}
-    exec(HELPERS, helpers)
+    exec(_COMPILED, helpers)
     n = 2 + (seed % 8 == 0)
     body = _filled(rng.choice(BODIES), rng, n, 2)
     quantity = _function(f"{body}\nreturn v", dict(helpers))

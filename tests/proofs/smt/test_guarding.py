@@ -185,6 +185,7 @@ def test_up_to_four_variables_it_lists_the_functions_if_it_must():
         (lambda f: len(repr(f)) > 0, rf"`repr` {LINE} needs plain values.*stops at 20 runs"),
         (lambda f: np.array([*map(f, range(32))]).sum() < 33, rf"`array` {LINE} needs plain"),
         (lambda f: eval("f.n") == 5, rf"`eval` {LINE} needs all of f"),
+        (lambda f: [is_unate(f) is True, *filter(f, range(32))] != [], "^prove stops at 20 runs"),
     ],
 )
 def test_a_refusal_names_the_cause_and_its_line(claim, cause, monkeypatch):
@@ -204,6 +205,8 @@ def test_a_refusal_names_the_cause_and_its_line(claim, cause, monkeypatch):
         (itertools.count, next),
         (lambda: itertools.cycle([1]), next),
         (lambda: (x for x in range(999)), next),
+        (lambda: itertools.combinations(range(4), 2), list),
+        (lambda: [1], lambda outer: outer and outer.pop()),
         (lambda: [0], lambda outer: outer.insert(0, 1)),
         (lambda: np.zeros(1), lambda outer: outer.__iadd__(1)),
     ],
@@ -229,6 +232,11 @@ def test_outer_state_that_goes_on_changing_is_refused(make, draw, n):
 def test_chance_is_refused(draw):
     with pytest.raises(InputError, match=rf"not do the same each time: .*{LINE}"):
         prove(lambda f: (f(0) <= 1, draw()), 6)
+
+
+def test_past_the_largest_table_a_refusal_names_its_cause():
+    with pytest.raises(InputError, match=rf"`repr` {LINE} needs all of f"):
+        prove(lambda f: repr(f) != "", 40)
 
 
 def test_a_value_that_is_kept_for_later_calls_is_refused():
