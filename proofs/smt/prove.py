@@ -218,7 +218,7 @@ class _Proof:
             why = f"prove lists all functions up to n = {MAX_EACH_N} only: use `sweep` for n = 5"
             return InputError(f"{cause} needs all of f as a plain table, and {why}")
         is_most = 2 * self.forks.total() > max(self.work.forks, FEW_RUNS)
-        if cause := self.plain_for or (is_most and self.forks.most_common(1)[0][0]):
+        if cause := self.plain_for or (self.forks.most_common(1)[0][0] if is_most else ""):
             return InputError(f"{cause} needs plain values of f, and forks for each; {stop.error}")
         return stop.error
 
