@@ -35,6 +35,9 @@ def tried_barely(do):
     except:
         return 7
 
+def width(value):
+    return len(f"{value}")
+
 def each(*values):
     yield from values
 
@@ -84,7 +87,7 @@ RULES = {
     "I": """I + I; I * I; -I; ~I; I & I; I ^ I; I << B; I % 3; I // 2; B + B; abs(I); int(B)
         int(N); T(X); T(B); T.bits; I.bit_length(); round(N); math.floor(N); [1, 5][B]
         len([0] * B); I if B else I; sum(each(B, I)); sum(map(T, range(4))); max(I, I)
-        len({A, A}); len(repr(A)); len(f"{A}"); len("%s" % (A,)); len(str([A, (A,)]))
+        len({A, A}); len(repr(A)); width(A); len("%s" % (A,)); len(str([A, (A,)]))
         hash(I) % 3; kind_of(A); kind_of([A]); dispatched(A); {T: 1}.get(T, 0)
         {True: 2, False: 3}[B]; {1: 4}.get(I, 5); Box(I) + B; Two(A, I).second
         Two(I, A)._replace(second=0).first; [B, B].count(True); math.prod([I, B])
