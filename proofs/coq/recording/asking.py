@@ -69,6 +69,7 @@ def checked(folder: Path, source: Source, examples: Mapping[str, str | None]) ->
     opening += re.findall(r"^(?:From|Require) [\w\s.]*?\.$", source.text, re.MULTILINE)
     opening += [f"Require Import {source.module} {OURS}Hypotheses."]
     opening += ["Set Printing Width 90.", "Set Printing Depth 9999."]
+    opening += ["Unset Printing Implicit Defensive."]  # or it prints names of one MathComp
     opening += re.findall(r"^Local (Open Scope \w+\.)", source.text, re.MULTILINE)[-1:]
     proofs = [f"{source.module}.{name}" for name in examples] + [x for x in examples.values() if x]
     opening.append(f"Definition everything := {''.join(f'let _ := @{x} in ' for x in proofs)}I.")
