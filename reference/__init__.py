@@ -2,6 +2,7 @@
 
 from .arguments import explain_arguments
 from .coins import Coins, Draw, Recorded, Replayed, Seeded
+from .confidence import find_violation_with_confidence, queries_with_confidence
 from .counts import PAPER, Guess, capital_lambda
 from .cube import Edge, flip, restrict, sub, sub_ordering
 from .definitions.distributions import distribution_d, distribution_h, distribution_p
@@ -102,6 +103,7 @@ __all__ = [
     "find_hi_inf",
     "find_revealing",
     "find_violation",
+    "find_violation_with_confidence",
     "flip",
     "get_revealing_edges",
     "good_points",
@@ -120,6 +122,7 @@ __all__ = [
     "polarity",
     "preprocess",
     "preprocess_law",
+    "queries_with_confidence",
     "restrict",
     "reveal",
     "sub",

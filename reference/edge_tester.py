@@ -1,8 +1,10 @@
-"""A plain edge tester, which is not the paper's, and the step that Case 0 shares with it.
+"""The edge tester, which is not the paper's: one loop, of at most 4n/ε + 2 queries.
 
-Let μ_i be the lesser of the shares of rising and of falling edges along i. An ε-far function has
-Σ μ_i ≥ ε, and the variables with μ_i below ε/2n give at most half of that. The rest is spread over
-the scales 2^−j ≤ μ_i ≤ 2^(1−j). Scale j is served by 4n/(ε 2^j) variables with 2^(j+1) edges each.
+It draws edges along random variables. Once one is bichromatic, it stays with that variable until
+a second is, and rejects if the two go opposite ways. That idea is due to Baleshzar, Chakrabarty,
+Pallavoor, Raskhodnikova and Seshadhri. proofs/coq/Theorem1.v proves the 2/3 at this budget.
+
+A bichromatic edge is given here by the end at which f is 1. So it rises just if x_i is 1 there.
 """
 
 from fractions import Fraction
@@ -10,33 +12,53 @@ from fractions import Fraction
 import sympy
 
 from .coins import Coins
-from .counts import EPS, LAMBDA, N, evaluate
-from .cube import Edge
-from .edges import Sign, Violation, by_variable, is_bichromatic, violation_in
+from .counts import EPS, N
+from .cube import Edge, Variable, bit, flip
+from .edges import Violation
 from .oracles import Oracle
-from .rounding import ceil, ceil_log
+from .rounding import ceil
 
-SCALE = sympy.Symbol("scale", positive=True)
-SCALE_VARIABLES = 4 * N / (EPS * SCALE)
-EDGE_TESTER_QUERIES = 64 * N * LAMBDA / EPS  # at most
+EDGE_TESTER_QUERIES = 2 * sympy.ceiling(2 * N / EPS)  # at most, and exactly if it accepts
 
 
-def sample_edges(f: Oracle, variables: int, each: int, coins: Coins) -> Violation | None:
-    """Draw so many variables, and look for a violation among `each` random edges along each."""
-    for _ in range(variables):
-        i = coins.index(f.n)
-        edges = [Edge(coins.point(f.n), i) for _ in range(each)]
-        found = [edge for edge in edges if is_bichromatic(f, edge)]
-        rising = by_variable(f, found, Sign.MONOTONE)
-        if violation := violation_in(rising, by_variable(f, found, Sign.ANTI_MONOTONE)):
-            return violation
-    return None
+def turns_needed(n: int, eps: Fraction) -> int:
+    """The turns of the edge tester's loop."""
+    return ceil(2 * n / eps)
+
+
+def next_variable(f: Oracle, held: Edge | None, coins: Coins) -> Variable:
+    """The variable of the edge in hand, or else a uniform one."""
+    if held is None:
+        return coins.index(f.n)
+    return held.variable
+
+
+def draw_bichromatic(f: Oracle, i: Variable, coins: Coins) -> Edge | None:
+    """A uniform edge along i, by the end at which f is 1, or None if it is flat. Two queries."""
+    x = coins.point(f.n)
+    y = flip(f.n, x, [i])
+    at_x, at_y = f(x), f(y)
+    if at_x == at_y:
+        return None
+    return Edge(x if at_x == 1 else y, i)
+
+
+def opposed(held: Edge | None, found: Edge) -> Violation | None:
+    """Two edges along one variable as a violation, if they go opposite ways."""
+    if held is None:
+        return None
+    y, i = found
+    if bit(held.point, i) == bit(y, i):
+        return None
+    return Violation(i, y, held.point) if bit(y, i) == 1 else Violation(i, held.point, y)
 
 
 def edge_tester(f: Oracle, eps: Fraction, coins: Coins) -> Violation | None:
     """An edge violation, or None for "unate"."""
-    for j in range(1, ceil_log(2 * f.n / eps) + 1):
-        variables = ceil(evaluate(SCALE_VARIABLES, n=f.n, eps=eps, scale=2**j))
-        if violation := sample_edges(f, variables, 2 * 2**j, coins):
-            return violation
+    held: Edge | None = None
+    for _ in range(turns_needed(f.n, eps)):
+        if found := draw_bichromatic(f, next_variable(f, held, coins), coins):
+            if violation := opposed(held, found):
+                return violation
+            held = found if held is None else None
     return None

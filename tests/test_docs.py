@@ -46,7 +46,7 @@ def test_the_python_examples(page):
 def test_the_commands_of_the_tutorial_print_what_it_shows_and_draw_its_picture(tmp_path):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     examples = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", PAGES["docs/tutorial.md"], re.MULTILINE)
-    assert len(examples) == 4
+    assert len(examples) == 6
     for command, shown in examples:
         printed = subprocess.check_output(
             command, shell=True, cwd=tmp_path, env=os.environ | {"PATH": path}, encoding="utf-8"

@@ -9,6 +9,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
+from ...reference.counts import evaluate
+from ...reference.edge_tester import EDGE_TESTER_QUERIES
+from ...reference.rounding import floor
 from .listed import total
 from .paper import paper_budget
 
@@ -44,8 +47,8 @@ def beats_table(n: int, eps: Fraction) -> bool:
 
 
 def beats_linear(n: int, eps: Fraction) -> bool:
-    """Fewer than n/ε queries: the constant is 1, as it is in `paper`."""
-    return total(paper_budget(n, eps)) < n / eps
+    """Fewer queries than the edge tester, although only that one's constant is proved."""
+    return total(paper_budget(n, eps)) < floor(evaluate(EDGE_TESTER_QUERIES, n=n, eps=eps))
 
 
 def table_crossing(eps: Fraction) -> Crossing | None:

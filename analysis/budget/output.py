@@ -77,11 +77,11 @@ def as_text(found: Report) -> Iterator[str]:
     yield "At this ε, its bound is"
     for rival, crossing, power in (
         ("2^n, the whole table,", found.table, ""),
-        ("n/ε, a linear tester with constant 1,", found.linear, "2^"),
+        ("4n/ε, the edge tester,", found.linear, "2^"),
     ):
         if crossing:
             yield f"  below {rival} from n = {power}{crossing.first}"
         else:
             yield f"  not below {rival} at n = {power}{MAX_LOG}, where the search ends"
     yield "The true counts can cross earlier. The bound is not monotone in n: each crossing is"
-    yield f"checked at the next {NEIGHBOURS} sizes (powers of 2 for n/ε) and a few far ones."
+    yield f"checked at the next {NEIGHBOURS} sizes (powers of 2 for 4n/ε) and a few far ones."

@@ -8,7 +8,7 @@ from ...reference.edge_tester import EDGE_TESTER_QUERIES
 from ...reference.proved import PROVED, SECTION_5_QUERIES, runs_edge_tester
 from ...reference.rounding import floor
 
-TESTERS = {"edge": "the plain edge tester", "paper": "the paper's tester"}
+TESTERS = {"edge": "the edge tester", "paper": "the paper's tester"}
 
 
 class Guarantee(NamedTuple):

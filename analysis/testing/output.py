@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from fractions import Fraction
 from typing import Any
 
 from ...formats.circuits.callables import remarks
 from ...formats.circuits.circuit import Circuit
 from ...formats.parameters import write_whole
 from ...formats.text import write_point
+from ...reference.confidence import queries_with_confidence
 from ..budget.proved import TESTERS
 from .runs import Result, Settings, which_tester
 
@@ -19,8 +21,39 @@ _CHANCE = {
     "measured on sample functions, not proved",
     "paper": "should be rejected with probability at least 2/3, but `paper` takes the hidden "
     "constants as 1, so that is not proved",
-    "proved": "is rejected with probability at least 2/3: `unateness audit 1` shows the theorem",
 }
+_SUGGESTED = "0.99"
+
+
+def _accept(n: int, settings: Settings) -> Iterator[str]:
+    eps = settings.eps
+    if n < 2:
+        yield "accept: every function of fewer than two variables is unate."
+    elif settings.profile == "proved":
+        yield (
+            f"accept: if at least {eps} of an output's truth table had to change to make it unate, "
+            "this test would reject it with probability at least "
+            f"{settings.confidence or Fraction(2, 3)}."
+        )
+        yield "`unateness audit 1` shows the theorem. Only `unateness exact` can prove unateness."
+    else:
+        yield (
+            "accept: no violation was found. This is no proof of unateness: see `unateness exact`. "
+            f"A function that is {eps}-far from unate {_CHANCE[settings.profile]}. "
+            "A nearer one may well be accepted."
+        )
+        cost = write_whole(queries_with_confidence(n, eps, confidence=_SUGGESTED))
+        yield f"For a proved guarantee, --confidence {_SUGGESTED} takes {cost} queries an output."
+
+
+def cap_warning(settings: Settings, budget: int | None) -> str | None:
+    """The edge tester uses its whole budget before it accepts."""
+    if budget is None or budget <= settings.max_queries:
+        return None
+    return (
+        f"warning: an accept takes {write_whole(budget)} queries, above --max-queries "
+        f"{write_whole(settings.max_queries)}, so each output will be rejected or undecided"
+    )
 
 
 def notes(circuit: Circuit, settings: Settings, results: list[Result]) -> Iterator[str]:
@@ -28,14 +61,8 @@ def notes(circuit: Circuit, settings: Settings, results: list[Result]) -> Iterat
     verdicts = {result.verdict for result in results}
     if "reject" in verdicts:
         yield "reject: not unate, for certain. Both edges were evaluated again."
-    if "accept" in verdicts and len(circuit.inputs) < 2:
-        yield "accept: every function of fewer than two variables is unate."
-    elif "accept" in verdicts:
-        yield (
-            "accept: no violation was found. This is no proof of unateness: see `unateness exact`. "
-            f"A function that is {settings.eps}-far from unate {_CHANCE[settings.profile]}. "
-            "A nearer one may well be accepted."
-        )
+    if "accept" in verdicts:
+        yield from _accept(len(circuit.inputs), settings)
     if "undecided" in verdicts:
         yield "undecided: the run reached --max-queries before its end. This is not an accept."
     yield from circuit.notes
@@ -63,6 +90,7 @@ def as_json(
         "eps": str(settings.eps),
         "seed": settings.seed,
         "profile": settings.profile,
+        "confidence": settings.confidence and str(settings.confidence),
         "tester": which_tester(n, settings),
         "max_queries": settings.max_queries,
         "budget": budget,
@@ -72,14 +100,15 @@ def as_json(
 
 
 def heading(circuit: Circuit, settings: Settings, budget: int | None) -> str:
-    eps, seed, profile, cap = settings
+    eps, seed, profile, cap, confidence = settings
     most = f"cap {write_whole(cap)}" if budget is None else f"budget {write_whole(budget)}"
     n = len(circuit.inputs)
     if profile == "proved" and (tester := which_tester(n, settings)):
         profile += f" ({TESTERS[tester]})"
         if budget is not None and budget > cap:
             most += f" but cap {write_whole(cap)}"
-    return f"n = {n}, ε = {eps}, seed {seed}, profile {profile}, {most} queries an output"
+    run = f"profile {profile}" if confidence is None else f"confidence {confidence}"
+    return f"n = {n}, ε = {eps}, seed {seed}, {run}, {most} queries an output"
 
 
 def write_edge(n: int, x: int, i: int) -> str:

@@ -9,6 +9,7 @@ from ...formats.circuits.circuit import Circuit, Output
 from ...formats.circuits.lines import quoted
 from ...formats.parameters import write_whole
 from ...reference.coins import Seeded
+from ...reference.confidence import find_violation_with_confidence, queries_with_confidence
 from ...reference.cube import Point
 from ...reference.edges import Violation, is_violation
 from ...reference.errors import QueryLimitError, require
@@ -26,6 +27,7 @@ class Settings(NamedTuple):
     seed: int
     profile: str
     max_queries: int
+    confidence: Fraction | None = None  # given only under `proved`
 
 
 class Result(NamedTuple):
@@ -35,8 +37,20 @@ class Result(NamedTuple):
     violation: Violation | None
 
 
+def choose_profile(named: str | None, confidence: Fraction | None) -> str:
+    if confidence is None:
+        return named or "practical"
+    require(
+        named in (None, "proved"),
+        f"--confidence runs the proved edge tester, so it cannot go with --profile {named}",
+    )
+    return "proved"
+
+
 def admit(n: int, settings: Settings) -> int | None:
     """The budget of one output, except under `practical`. `paper` is refused above the cap."""
+    if settings.confidence is not None:
+        return queries_with_confidence(n, settings.eps, confidence=settings.confidence)
     if settings.profile == "proved":
         return proved_budget(n, settings.eps).queries
     if settings.profile != "paper":
@@ -74,7 +88,10 @@ class _Watched(Counted):
 def _run(output: Output, settings: Settings, tick: Callable[[int], None]) -> Result:
     f, coins = _Watched(output.f, settings.max_queries, tick), Seeded(settings.seed)
     try:
-        found = find_violation(f, settings.eps, coins, profile=PROFILES[settings.profile])
+        if (confidence := settings.confidence) is None:
+            found = find_violation(f, settings.eps, coins, profile=PROFILES[settings.profile])
+        else:
+            found = find_violation_with_confidence(f, settings.eps, coins, confidence=confidence)
     except QueryLimitError:
         return Result(output.name, "undecided", f.queries, None)
     if found is None:

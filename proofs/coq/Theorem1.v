@@ -1,22 +1,42 @@
 (** Theorem 1, about the code that `unateness test --profile proved` runs, for every n ≥ 2.
     Statement.v defines [tests], [bound] and the theorem itself. *)
 From Unateness Require Import Prelude Definitions.Programs Generated.Profiles Generated.Tester.
-From Unateness Require Import Generated.Defaults.
-From Unateness.MainTheorem Require Import EdgeTester Fallback.
+From Unateness Require Import Generated.Defaults Generated.Confidence Definitions.Edges.
+From Unateness.MainTheorem Require Import EdgeTester Restarts Fallback.
 Local Open Scope R_scope.
 
-(** The plain edge tester never rejects a unate function, rejects an ε-far one with probability at
-    least 2/3, and makes at most 64 n Λ/ε queries. *)
+(** The edge tester never rejects a unate function, rejects an ε-far one with probability at least
+    2/3, and makes at most 4n/ε + 2 queries. *)
 Theorem theorem_1_edge_tester n eps : (1 < n)%N -> 0 < eps <= 1 ->
-  tests n eps (rejecting (edge_tester n eps)) (64 * INR n * INR (capital_lambda n eps) / eps).
+  tests n eps (rejecting (edge_tester n eps)) (4 * INR n / eps + 2).
 Proof.
-by move=> n2 range; apply: tests_rejecting => f;
-  [apply: costs_edge_tester|apply: edge_tester_finds].
+by move=> n2 range; apply: tests_le (edge_tester_tests n2 range) (edge_tester_cheap n range).
 Qed.
+
+(** Given a confidence c, the edge tester is run up to ⌈log(1/(1 − c))/log 3⌉ times, with at most
+    2⌈2n/ε⌉ queries each time. Any violation that it returns is a true one. It never rejects a unate
+    function, and rejects an ε-far one with probability at least c. *)
+Theorem theorem_1_confidence n eps confidence f :
+  (1 < n)%N -> 0 < eps <= 1 -> 0 < confidence < 1 ->
+  within n f (find_violation_with_confidence n eps confidence)
+    (INR (2 * ceil (log2 (1 / (1 - confidence)) / log2 3) * ceil (2 * INR n / eps)))
+  /\ always n f (find_violation_with_confidence n eps confidence)
+       (fun result _ => sound n f result) 0
+  /\ (unate n f -> chance f (find_violation_with_confidence n eps confidence) isSome = 0)
+  /\ (far n eps f ->
+      confidence <= chance f (find_violation_with_confidence n eps confidence) isSome).
+Proof. by move=> n2 range proper; apply: with_confidence_tests. Qed.
+
+(** The number of queries that is announced for a confidence c is 2⌈log(1/(1 − c))/log 3⌉⌈2n/ε⌉. *)
+Theorem theorem_1_confidence_queries n eps confidence :
+  (1 < n)%N -> 0 < eps <= 1 -> 0 < confidence < 1 ->
+  queries_with_confidence n eps confidence
+    = Return (2 * ceil (log2 (1 / (1 - confidence)) / log2 3) * ceil (2 * INR n / eps))%N.
+Proof. exact: queries_with_confidenceE. Qed.
 
 (** Under the profile `proved`, n and ε decide which tester is run: the edge tester, or that of
     Section 5 with every repair and the filter on guesses. Either way it is a one-sided tester of
-    unateness. It makes at most 64 n Λ/ε queries in the first case, and 2^76 n^(2/3) Λ^27/ε² in the
+    unateness. It makes at most 2⌈2n/ε⌉ queries in the first case, and 2^76 n^(2/3) Λ^27/ε² in the
     second. *)
 Theorem theorem_1_choice n eps : (1 < n)%N -> 0 < eps <= 1 ->
   exists2 edge : bool, runs_edge_tester n eps PROVED = Return edge &

@@ -143,7 +143,7 @@ def test_the_json_is_exact_at_the_greatest_n_and_the_crossings_are_crossings(bud
     before, at = (total(paper_budget(m, TENTH)) for m in (n - 1, n))
     assert before >= 2 ** (n - 1) and at < 2**n
     before, at = (total(paper_budget(2**k, TENTH)) for k in (log - 1, log))
-    assert before >= 10 * 2 ** (log - 1) and at < 10 * 2**log
+    assert before >= 40 * 2 ** (log - 1) and at < 40 * 2**log
 
 
 @pytest.mark.long

@@ -92,11 +92,21 @@ _EDITS: dict[str, list[tuple[str, str]]] = {
     ],
     "figures/case_0": [
         ("2 * SCALE", "SCALE"),
+        ("for _ in range(each)", "for _ in range(each // 2)"),
         ("ceil_div(ceil_log(n), 2)", "ceil_log(n) // 2"),
     ],
     "edge_tester": [
-        ("4 * N / (EPS * SCALE)", "4 * N / SCALE"),
-        ("ceil_log(2 * f.n / eps)", "ceil_log(2 / eps)"),
+        ("ceil(2 * n / eps)", "ceil(n / eps)"),
+        ("2 * sympy.ceiling(", "sympy.ceiling("),
+        ("return held.variable", "return coins.index(f.n)"),
+        ("x if at_x == 1 else y", "x"),
+        ("bit(y, i) == 1", "bit(y, i) == 0"),
+        ("found if held is None else None", "found if f.n > 0 else None"),
+    ],
+    "confidence": [
+        ("ceil_div(odds, 3)", "ceil_div(odds, 4)"),
+        ("ceil_div(odds, 3)", "odds // 3"),
+        ("2 * runs * turns_needed", "runs * turns_needed"),
     ],
     "tester": [
         ("run_case(negated(f),", "run_case(f,"),
@@ -153,6 +163,8 @@ _AT_LARGE_SIZES: dict[str, list[tuple[str, str]]] = {
     "figures/find_revealing": [("range(most.bit_length())", "range(min(most.bit_length(), 40))")],
     "figures/case_2": [("ROOT * LAMBDA**14", "THIRD * LAMBDA**14")],
     "figures/case_3": [("TWO_T * ROOT * LOG**2", "TWO_T * LOG**2")],
+    "edge_tester": [("range(turns_needed(f.n, eps))", "range(min(turns_needed(f.n, eps), 4000))")],
+    "confidence": [("range(runs)", "range(min(runs, 40))")],
     "probe": [
         (
             "range(points_needed(f.n, p, confidence))",

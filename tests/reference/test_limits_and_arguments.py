@@ -40,7 +40,7 @@ ARGUMENTS = {
     "flipped": [1],
     "hidden": {1},
     "parts": [{1}, {2}],
-    **dict.fromkeys(["eps", "xi", "alpha", "gamma", "delta"], HALF),
+    **dict.fromkeys(["eps", "xi", "alpha", "gamma", "delta", "confidence"], HALF),
     "guess": Guess(1, 1, 1, 2),
     "edge": Edge(0, 1),
     "violation": reference.Violation(1, 0, 0),

@@ -11,7 +11,6 @@ from sympy import Integer, Rational
 from ....reference.coins import Coins, Seeded
 from ....reference.counts import Guess, Profile, evaluate
 from ....reference.cube import variables
-from ....reference.edge_tester import SCALE
 from ....reference.figures import (
     ae_search,
     case_1_1,
@@ -23,7 +22,7 @@ from ....reference.figures import (
     find_revealing,
     get_revealing_edges,
 )
-from ....reference.figures.case_0 import case_0
+from ....reference.figures.case_0 import SCALE, case_0
 from ....reference.figures.find_hi_inf import find_hi_inf
 from ....reference.oracles import Counted, Function, Oracle
 from ....reference.repairs import ALL_REPAIRS, Repair

@@ -56,6 +56,16 @@ split; apply: large_often => n ? ?; exists (1 / 4); met.
 by exists parity; met.
 Qed.
 
+Lemma theorem_1_confidence_example : can_be_met theorem_1_confidence.
+Proof.
+split; apply: large_often => n ? ?; exists (1 / 4), (99 / 100).
+  by exists (fun=> false); met; lra.
+by exists parity; met; lra.
+Qed.
+
+Lemma theorem_1_confidence_queries_example : can_be_met theorem_1_confidence_queries.
+Proof. by apply: large_often => n ? ?; exists (1 / 4), (99 / 100); met; lra. Qed.
+
 Lemma theorem_1_choice_example : can_be_met theorem_1_choice.
 Proof. by apply: large_often => n ? ?; exists (1 / 4); both_met. Qed.
 

@@ -1,7 +1,29 @@
 (** Generated from reference/figures/case_0.py by `make proofs`. Do not edit. *)
 From Unateness Require Import Prelude.
 From Unateness Require Export Generated.Types.
-From Unateness Require Export Generated.EdgeTester.
+
+Definition sample_edges (n : nat) (variables' : nat) (each' : nat)
+    : program (option violation) :=
+  for_each (iota 0 variables') tt (fun _' _ =>
+    let* t1 := coin_index n in
+    let i' := t1 in
+    let* t3 := gather (iota 0 each') (fun _' =>
+      let* t2 := coin_point n in Return (Some (Edge t2 i'))) in
+    let edges' := t3 in
+    let* t5 := gather edges' (fun edge' =>
+      assert in_range n [:: edge_variable edge'] in
+      let* t4 := Ask (edge_point edge') (fun a => Ask (flip (edge_point edge') [:: edge_variable edge']) (fun b => Return (a != b))) in
+      if t4 then Return (Some edge') else Return None) in
+    let found' := t5 in
+    let* t6 := by_variable found' MONOTONE in
+    let rising' := t6 in
+    let* t7 := by_variable found' ANTI_MONOTONE in
+    if (violation_in rising' t7) is Some violation' then
+      Return (Done (Some violation'))
+    else
+      Return (Next tt))
+  (fun _ =>
+    Return None).
 
 Definition case_0 (n : nat) (profile' : profile)
     : program (option violation) :=

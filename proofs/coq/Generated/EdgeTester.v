@@ -2,45 +2,63 @@
 From Unateness Require Import Prelude.
 From Unateness Require Export Generated.Types.
 
-Definition SCALE_VARIABLES := fun (n' : nat) (eps' : R) (scale' : R) =>
-    (4 * INR n' / (eps' * scale'))%R.
+Definition turns_needed (n' : nat) (eps' : R)
+    : program nat :=
+  assert is_positive eps' in
+  assert at_least ((INR (2 * n')) / eps')%R 0 in
+  Return (ceil ((INR (2 * n')) / eps')%R).
 
-Definition sample_edges (n : nat) (variables' : nat) (each' : nat)
-    : program (option violation) :=
-  for_each (iota 0 variables') tt (fun _' _ =>
+Definition draw_bichromatic (n : nat) (i' : nat)
+    : program (option edge) :=
+  let* t1 := coin_point n in
+  let x' := t1 in
+  assert (size x' == n) && in_range n [:: i'] in
+  let y' := (flip x' [:: i']) in
+  let* t2 := query x' in
+  let* t3 := query y' in
+  let: (at_x', at_y') := (t2, t3) in
+  if (at_x' == at_y') then
+    Return None
+  else
+    Return (Some (Edge (if (at_x' == 1) then x' else y') i')).
+
+Definition next_variable (n : nat) (held' : (option edge))
+    : program nat :=
+  if held' is Some held' then
+    Return (edge_variable held')
+  else
     let* t1 := coin_index n in
-    let i' := t1 in
-    let* t3 := gather (iota 0 each') (fun _' =>
-      let* t2 := coin_point n in Return (Some (Edge t2 i'))) in
-    let edges' := t3 in
-    let* t5 := gather edges' (fun edge' =>
-      assert in_range n [:: edge_variable edge'] in
-      let* t4 := Ask (edge_point edge') (fun a => Ask (flip (edge_point edge') [:: edge_variable edge']) (fun b => Return (a != b))) in
-      if t4 then Return (Some edge') else Return None) in
-    let found' := t5 in
-    let* t6 := by_variable found' MONOTONE in
-    let rising' := t6 in
-    let* t7 := by_variable found' ANTI_MONOTONE in
-    if (violation_in rising' t7) is Some violation' then
-      Return (Done (Some violation'))
+    Return t1.
+
+Definition opposed (held' : (option edge)) (found' : edge)
+    : program (option violation) :=
+  if held' is Some held' then
+    let: (y', i') := ((edge_point found'), (edge_variable found')) in
+    assert 0 < i' in
+    assert 0 < i' in
+    if ((nat_of_bool (nth false (edge_point held') i'.-1)) == (nat_of_bool (nth false y' i'.-1))) then
+      Return None
     else
-      Return (Next tt))
-  (fun _ =>
-    Return None).
+      assert 0 < i' in
+      Return (Some (if ((nat_of_bool (nth false y' i'.-1)) == 1) then (Violation i' y' (edge_point held')) else (Violation i' (edge_point held') y')))
+  else
+    Return None.
 
 Definition edge_tester (n : nat) (eps' : R)
     : program (option violation) :=
-  assert is_positive eps' in
-  assert at_least ((INR (2 * n)) / eps')%R 1 in
-  for_each (iota 1 (((ceil (log2 ((INR (2 * n)) / eps')%R)) + 1) - 1)) tt (fun j' _ =>
-    assert 1 < n in
-    assert is_share eps' in
-    assert at_least (SCALE_VARIABLES n eps' (2 ^ j')%R) 0 in
-    let variables' := (ceil (SCALE_VARIABLES n eps' (2 ^ j')%R)) in
-    let* t1 := sample_edges n variables' (2 * (2 ^ j')) in
-    if t1 is Some violation' then
-      Return (Done (Some violation'))
+  let held' := None : (option edge) in
+  let* t1 := turns_needed n eps' in
+  for_each (iota 0 t1) (held') (fun _' held' =>
+    let* t2 := next_variable n held' in
+    let* t3 := draw_bichromatic n t2 in
+    if t3 is Some found' then
+      let* t4 := opposed held' found' in
+      if t4 is Some violation' then
+        Return (Done (Some violation'))
+      else
+        let held' := (if (~~ isSome held') then (Some found') else None) in
+        Return (Next (held'))
     else
-      Return (Next tt))
-  (fun _ =>
+      Return (Next (held')))
+  (fun held' =>
     Return None).

@@ -6,7 +6,7 @@ Definition SECTION_5_QUERIES := fun (n' : nat) (eps' : R) =>
     ((INR (capital_lambda n' eps')) ^ 27 * 75557863725914323419136 * cbrt (INR n') ^ 2 / (eps' ^ 2))%R.
 
 Definition EDGE_TESTER_QUERIES := fun (n' : nat) (eps' : R) =>
-    (64 * INR (capital_lambda n' eps') * INR n' / (eps'))%R.
+    (2 * INR (ceil (2 * INR n' / (eps'))))%R.
 
 Definition runs_edge_tester (n' : nat) (eps' : R) (profile' : profile)
     : program bool :=

@@ -25,17 +25,27 @@ Variables (n : nat) (eps : R).
 Hypotheses (n2 : (1 < n)%N) (range : 0 < eps <= 1).
 Local Notation Lambda := (INR (capital_lambda n eps)).
 
+Lemma edge_tester_tests :
+  tests n eps (rejecting (edge_tester n eps)) (2 * INR (ceil (2 * INR n / eps))).
+Proof.
+have n0 := ltnW n2.
+by apply: tests_rejecting => f; [apply: costs_edge_tester|apply: edge_tester_finds].
+Qed.
+
 Lemma section_5_queriesE :
   SECTION_5_QUERIES n eps = 2 ^ 76 * (cbrt (INR n) ^ 2 * Lambda ^ 27 / eps ^ 2).
 Proof. by rewrite /SECTION_5_QUERIES; apply: Rle_antisym; by_logs. Qed.
 
-Lemma edge_tester_queriesE : EDGE_TESTER_QUERIES n eps = 64 * INR n * Lambda / eps.
-Proof. by rewrite /EDGE_TESTER_QUERIES; lra. Qed.
+Lemma edge_tester_queries_le : EDGE_TESTER_QUERIES n eps <= 6 * INR n / eps.
+Proof.
+have : 1 <= INR n / eps by apply: le_div; have := INR_ge2 n2; lra.
+by have := edge_tester_cheap n range; rewrite /EDGE_TESTER_QUERIES; lra.
+Qed.
 
 (** Below 2^600 the edge tester is within the paper's budget too. *)
 Lemma small_n_cheap : INR n <= 2 ^ 600 -> EDGE_TESTER_QUERIES n eps <= SECTION_5_QUERIES n eps.
 Proof.
-move=> small; rewrite section_5_queriesE edge_tester_queriesE.
+move=> small; rewrite section_5_queriesE; apply: Rle_trans edge_tester_queries_le _.
 case: (Rle_lt_dec (INR n) (2 ^ 16)) => [tiny|/Rlt_le /(log2_le (pow2_gt0 _))].
   by move: tiny (lambda_ge2 n2 range) range.2; by_logs.
 rewrite log2_pow2 (INR_IZR_INZ 16) [Z.of_nat _]/= => log_n.
@@ -75,8 +85,7 @@ Lemma proved_tests : exists2 edge : bool, runs_edge_tester n eps PROVED = Return
 Proof.
 have [edge choice why] := choiceP; exists edge => //; rewrite (provedE _ choice).
 case: edge why {choice} => [_|[large _]].
-  rewrite edge_tester_queriesE.
-  by apply: tests_rejecting => f; [apply: costs_edge_tester|apply: edge_tester_finds].
+  exact: edge_tester_tests.
 have room : 2097152 <= 4 * Lambda ^ 2 by have := lambda_ge_log n2 range; nra.
 apply: tests_rejecting => f; last by apply: tester_finds => //; lra.
 apply: costs_le (costs_tester _ n2 range _ room f) _; first lra.

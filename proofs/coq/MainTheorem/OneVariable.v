@@ -1,6 +1,6 @@
 (** One turn of [sample_edges]: a uniform variable, and uniform edges along it. *)
 From Coq Require Import Lra.
-From Unateness Require Import Prelude Generated.EdgeTester.
+From Unateness Require Import Prelude Generated.Case0.
 From Unateness.Library Require Import Always Sums Mean Cube Numbers Bounds Averages Chance Costs.
 From Unateness Require Import Library.Flips Library.Repetition Library.Chernoff Definitions.Edges.
 From Unateness Require Import Preliminaries.Violations MainTheorem.FirstFound.

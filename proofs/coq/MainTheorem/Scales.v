@@ -1,7 +1,7 @@
-(** Sampling edges at the scales 1, ..., J, with about V/2^j variables at scale j. Case 0 and the
-    edge tester are this, for two choices of J and V. *)
+(** Sampling edges at the scales 1, ..., J, with about V/2^j variables at scale j. Case 0 is this,
+    for one choice of J and V. *)
 From Coq Require Import Lra.
-From Unateness Require Import Prelude Generated.EdgeTester.
+From Unateness Require Import Prelude Generated.Case0.
 From Unateness.Library Require Import Sums Numbers Bounds Averages Chance Costs Flips Chernoff.
 From Unateness Require Import Definitions.Edges MainTheorem.FirstFound MainTheorem.OneVariable.
 From mathcomp Require Import zify.

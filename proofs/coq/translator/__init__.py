@@ -12,6 +12,7 @@ from importlib import resources
 from types import FunctionType
 
 from .... import reference
+from ....reference.confidence import find_violation_with_confidence, queries_with_confidence
 from ....reference.counts import Count, Profile
 from ....reference.probe import probe
 from ....reference.rounding import Expr
@@ -159,7 +160,12 @@ def _file(source: str, imports: list[str], definitions: list[str]) -> str:
 
 def translate() -> Translation:
     translation = Translation()
-    for function in (find_violation, probe):
+    for function in (
+        find_violation,
+        find_violation_with_confidence,
+        queries_with_confidence,
+        probe,
+    ):
         assert isinstance(function, FunctionType)
         translation.function(function)
     return translation

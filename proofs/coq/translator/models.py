@@ -80,6 +80,7 @@ MODELS: dict[Any, list[Model]] = {
     ],
     counts.root_over: [Model(("nat", "nat"), "nat", "root_over {0} {1}", "0 < {0}")],
     cube.variables: [Model(("nat",), _ORDER, "variables {0}")],
+    cube.bit: [Model(("point", "nat"), "nat", "nat_of_bool (nth false {0} {1}.-1)", "0 < {1}")],
     cube.restrict: [Model((_ORDER, _BAG), _ORDER, "restrict {0} {1}")],
     cube.flip: [
         Model(

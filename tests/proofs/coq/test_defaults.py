@@ -62,6 +62,16 @@ def test_the_command_makes_the_call_of_the_theorem(theorem_1, capsys, formula, n
     assert output["queries"] == given["f"].queries > 0
 
 
+def test_a_confidence_makes_the_call_of_its_theorem(theorem_1, capsys):
+    statement = re.search(r"Theorem theorem_1_confidence\b(.*?)Proof\.", theorem_1, re.DOTALL)[1]
+    assert "(find_violation_with_confidence n eps confidence)" in statement
+    command = ["test", "--formula", "a & b", "--eps", "0.3", "--confidence", "0.95", "--json"]
+    code, (given,) = calls_of(PUBLIC["find_violation_with_confidence"], lambda: main(command))
+    assert (code, given["f"].n, type(given["coins"])) == (0, 2, Seeded)
+    assert (given["eps"], given["confidence"]) == (Fraction(3, 10), Fraction(19, 20))
+    assert json.loads(capsys.readouterr().out)["budget"] == given["f"].queries == 3 * 2 * 14
+
+
 def test_theorem_1_depends_on_the_defaults(theorem_1, files):
     assert re.search(r"Require Import [\w. ]*Generated\.Defaults\b", theorem_1)
     assert '"proved"%string then Some (PROVED)' in files[DEFAULTS]

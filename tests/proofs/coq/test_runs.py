@@ -69,8 +69,10 @@ FIGURES = {
     "case_3": (40, CASE),
     "run_attempt": (60, CASE[2:]),
     "find_violation": (80, ["practical", "late", "low", "lower", "unspread", "proved"]),
+    "edge_tester": (80, ["proved"]),
+    "find_violation_with_confidence": (60, ["proved"]),
 }
-FOUND = vars(tester) | vars(reference)
+FOUND = vars(tester) | vars(reference) | {"edge_tester": tester.edge_tester}  # not its module
 
 
 def arguments(rng, n, spoiled):
@@ -93,6 +95,7 @@ def arguments(rng, n, spoiled):
         "repairs": rng.choice([Repair.NONE, ALL_REPAIRS, Repair(rng.getrandbits(5))]),
         **dict.fromkeys(("xi", "alpha", "eps"), share),
         **{name: Fraction(rng.randint(1, 4), 4) for name in ("gamma", "delta")},
+        "confidence": Fraction(n + 3 * count, n + 9),
     }
 
 
@@ -144,7 +147,9 @@ def differing(coq):
     text = "From Unateness Require Import Prelude Generated.Types.\n"
     text += "".join(f"Definition {name} := {value}.\n" for name, value in profiles.items())
     coq.generated["Tried.v"] = text
-    return lambda equations: coq.false_ones("Generated.Tester Tried", equations)
+    return lambda equations: coq.false_ones(
+        "Generated.Tester Generated.Confidence Tried", equations
+    )
 
 
 @pytest.mark.parametrize("name", FIGURES)
@@ -170,10 +175,20 @@ def test_the_generated_code_runs_as_the_python_does(differing, name, monkeypatch
     assert [left[:200] for left, _ in differing([equation for equation, _ in runs])] == []
 
 
-def test_the_edge_tester_runs_as_the_python_does(differing):
+def test_the_profile_proved_runs_as_the_python_does(differing):
     runs = [run for seed in range(40) if (run := recorded("find_violation", ["proved"], seed))]
     assert {True, False} <= {kind for _, kind in runs}
     assert [left[:200] for left, _ in differing([equation for equation, _ in runs])] == []
+
+
+def test_the_announced_queries_are_pythons(differing):
+    equations = []
+    for n, eps in ((1, Fraction(1)), (2, Fraction(1)), (5, Fraction(3, 7)), (20, Fraction(1, 4))):
+        for confidence in map(Fraction, ("1/10", "2/3", "0.67", "8/9", "0.9", "0.99")):
+            call = f"queries_with_confidence {n} {term(n, eps)} {term(n, confidence)}"
+            queries = reference.queries_with_confidence(n, eps, confidence=confidence)
+            equations.append((call, f"Return {queries}"))
+    assert differing(equations) == []
 
 
 def test_a_run_with_another_result_query_or_draw_differs(differing):
