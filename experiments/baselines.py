@@ -1,10 +1,10 @@
-"""Two simpler testers to measure the paper's against. Each runs until it finds a violation.
+"""Blind sampling of edges, to measure the testers against. It runs until it finds a violation.
 
-Neither ends on a unate function: cap it with `Counted`.
+It never ends on a unate function: cap it with `Counted`.
 """
 
 from unateness.reference.coins import Coins
-from unateness.reference.cube import Point, Variable, bit, variables
+from unateness.reference.cube import Point, Variable, bit
 from unateness.reference.edges import Violation
 from unateness.reference.oracles import Oracle
 
@@ -25,20 +25,3 @@ def edge_tester(f: Oracle, coins: Coins) -> Violation:
             rises, seen[i, edge[0]] = edge
             if (i, not rises) in seen:
                 return Violation(i, seen[i, True], seen[i, False])
-
-
-def adaptive_tester(f: Oracle, coins: Coins) -> Violation:
-    """In each round, draw an edge along each variable. If it is not flat, draw until another is.
-
-    A round takes at most 4n queries on average. If shares r and s of the edges along i rise and
-    fall, it finds a violation there with probability 2rs/(r + s) ≥ min(r, s). These minima add
-    up to at least the distance, since sorting along each variable in turn makes f unate and adds
-    no violated edge along another. So the expected total is O(n/ε).
-    """
-    while True:
-        for i in variables(f.n):
-            if first := _edge(f, i, coins):
-                while (second := _edge(f, i, coins)) is None:
-                    pass
-                if first[0] != second[0]:
-                    return Violation(i, max(first, second)[1], min(first, second)[1])

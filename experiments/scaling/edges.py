@@ -25,8 +25,7 @@ class Chances(NamedTuple):
     every: Floats
     greatest: float  # among the dictators
     binate_sums: Floats  # running sums
-    rate_sums: Floats  # running sums of Poisson rates that hit with these chances, where below 1
-    certain: list[Variable]
+    every_sums: Floats
 
 
 @lru_cache(maxsize=1)
@@ -39,9 +38,7 @@ def chances(f: Selector) -> Chances:
     every[list(f.other_binate)] = 1
     binate_sums = every.cumsum()
     every[list(f.unate_bounds)] = list(f.unate_bounds.values())
-    rate_sums = -np.log1p(-np.where(every < 1, every, 0)).cumsum()
-    certain = np.flatnonzero(every == 1).tolist()
-    return Chances(pair, dictators, every, dictators.max(), binate_sums, rate_sums, certain)
+    return Chances(pair, dictators, every, dictators.max(), binate_sums, every.cumsum())
 
 
 def candidate(f: Selector, i: Variable, rng: np.random.Generator) -> Near | None:
@@ -74,18 +71,17 @@ def edge_tester(f: Selector, rng: np.random.Generator) -> int:
             seen.add((i, way))
 
 
-def adaptive_tester(f: Selector, rng: np.random.Generator) -> int:
-    """The queries of `baselines.adaptive_tester`."""
-    known, queries = chances(f), 0
-    total = known.rate_sums[-1]
-    while True:
-        hit = known.rate_sums.searchsorted(rng.random(rng.poisson(total)) * total, "right")
-        for i in sorted({*hit.tolist(), *known.certain}):
-            if (first := _direction(f, i, rng)) is not None:
-                second = None
-                while second is None:
-                    queries += 2 * int(rng.geometric(known.every[i]))
-                    second = _direction(f, i, rng)
-                if first != second:
-                    return queries + 2 * i
-        queries += 2 * f.n
+def linear_tester(f: Selector, turns: int, rng: np.random.Generator) -> tuple[int, bool]:
+    """The queries of the reference's edge tester, with so many turns, and whether it rejects."""
+    known, used = chances(f), 0
+    total = known.every_sums[-1]
+    while (used := used + int(rng.geometric(total / f.n))) <= turns:
+        i = int(known.every_sums.searchsorted(rng.random() * total, "right"))
+        if (first := _direction(f, i, rng)) is not None:
+            second = None
+            while second is None and used <= turns:
+                used += int(rng.geometric(known.every[i]))
+                second = _direction(f, i, rng)
+            if first != second and used <= turns:
+                return 2 * used, True
+    return 2 * turns, False

@@ -1,6 +1,6 @@
 """Queries to the first violation against n: print the tables, and draw docs/experiment.svg.
 
-The claim to be judged is that the whole tester needs fewer queries than the adaptive baseline on
+The claim to be judged is that the whole tester needs fewer queries than the proved linear one on
 Band at n = 2^22, by both the median and the mean. The other ratios show where that begins.
 """
 
@@ -22,7 +22,7 @@ from ..families.selector import Selector
 from ..families.simple import Multiplexer
 from ..families.talagrand import Talagrand
 from .output import Results, plot, tables
-from .runs import ADAPTIVE, EDGE, METHODS, WHOLE, Run, modelled, procedure
+from .runs import EDGE, LINEAR, METHODS, WHOLE, Run, modelled, procedure
 
 FAMILIES: dict[str, tuple[Callable[[int, int], Selector], int]] = {  # with the greatest log n
     "Band": (Band, 22),
@@ -35,8 +35,10 @@ Job = tuple[str, int, str, int]  # the family, log n, the method, and the number
 
 def runs_at(family: str, log: int, method: str) -> int:
     """Fewer where a run takes seconds."""
-    if method in (WHOLE, ADAPTIVE):
-        return 101 if method == WHOLE else 201
+    if method == WHOLE:
+        return 101
+    if method == LINEAR:
+        return 201 if log <= 14 else 101 if log <= 18 else 31
     if method in (EDGE, "Case 2", "Case 3") and log > 16:
         return 0
     if method in ("Case 2", "Case 3") and family != "Multiplexer":

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from unateness.formats.files import write_text
 
 from .fit import STATISTICS, Curve, Statistic, level, ratio, slope, upper_half
-from .runs import ADAPTIVE, EDGE, METHODS, WHOLE, Run
+from .runs import EDGE, LINEAR, METHODS, WHOLE, Run
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -67,7 +67,7 @@ def _levels(results: Results) -> str:
 
 def tables(results: Results) -> Iterator[str]:
     yield from (_slopes(family, curves) for family, curves in results.items())
-    for baseline in (ADAPTIVE, EDGE):
+    for baseline in (LINEAR, EDGE):
         yield from (f"{WHOLE} over {baseline}:", _ratios(results, baseline))
     yield _levels(results)
 
@@ -77,11 +77,11 @@ def _draw(panel: "Axes", method: str, curve: Curve, statistic: Statistic) -> Non
     panel.plot(
         list(curve),
         levels,
-        "s--" if method in (ADAPTIVE, EDGE) else "o-",
+        "s--" if method in (LINEAR, EDGE) else "o-",
         label=f"{method}: {slope(statistic, curve) or 'censored'}",
         color=colour,
         markersize=4,
-        linewidth=2.2 if method in (WHOLE, ADAPTIVE) else 1,
+        linewidth=2.2 if method in (WHOLE, LINEAR) else 1,
         zorder=3 if method == WHOLE else 2,
     )
     lost = [n for n, value in zip(curve, levels, strict=True) if value == math.inf]

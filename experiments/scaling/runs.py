@@ -1,6 +1,7 @@
 """One run of one method on one function: its queries, and whether it found a violation."""
 
 import math
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -8,25 +9,37 @@ import numpy as np
 
 from unateness.reference import tester
 from unateness.reference.coins import Coins, Seeded
+from unateness.reference.edge_tester import turns_needed
 from unateness.reference.edges import Violation, is_violation
 from unateness.reference.oracles import Counted, Oracle
 from unateness.reference.practical import PRACTICAL
+from unateness.reference.proved import PROVED
 from unateness.reference.repairs import ALL_REPAIRS
 
-from ..baselines import adaptive_tester, edge_tester
+from ..baselines import edge_tester
 from ..families.family import Family
 from ..families.selector import Selector
 from . import edges as thinned
 from .model import Model, Procedure
 
-WHOLE, ADAPTIVE, EDGE = "Whole tester", "Adaptive O(n/ε)", "Edge tester"
-METHODS = [WHOLE, "Case 0", "Case 1.1", "Case 1.2", "Case 2", "Case 3", ADAPTIVE, EDGE]
+WHOLE, LINEAR, EDGE = "Whole tester", "Proved 4n/ε", "Edge tester"
+METHODS = [WHOLE, "Case 0", "Case 1.1", "Case 1.2", "Case 2", "Case 3", LINEAR, EDGE]
 
 
 class Run(NamedTuple):
     least: int  # its queries are between these two, which are equal unless a search was skipped
     most: int
     found: bool  # if not, the run is censored: a violation would have taken more queries
+
+
+@dataclass(frozen=True)
+class _Linear:
+    """The rival: what the profile `proved` runs at these sizes."""
+
+    eps: Fraction
+
+    def __call__(self, f: Oracle, coins: Coins) -> Violation | None:
+        return tester.find_violation(f, self.eps, coins, profile=PROVED)
 
 
 def _alone(case: str, f: Oracle, eps: Fraction, coins: Coins) -> Violation | None:
@@ -45,9 +58,11 @@ def _alone(case: str, f: Oracle, eps: Fraction, coins: Coins) -> Violation | Non
 
 def procedure(method: str, f: Family) -> Procedure:
     """The tester's ε is the proved distance, rounded down to 1/k."""
-    if method in (ADAPTIVE, EDGE):
-        return edge_tester if method == EDGE else adaptive_tester
+    if method == EDGE:
+        return edge_tester
     eps = Fraction(1, math.ceil(1 / f.distance))
+    if method == LINEAR:
+        return _Linear(eps)
     if method == WHOLE:
         return lambda g, coins: tester.find_violation(g, eps, coins, profile=PRACTICAL)
     return lambda g, coins: _alone(method.removeprefix("Case "), g, eps, coins)
@@ -68,8 +83,12 @@ def plain(run: Procedure, f: Oracle, seed: int) -> Run:
 
 def modelled(run: Procedure, f: Selector, seed: int) -> Run:
     """With the stand-ins."""
-    if run in (adaptive_tester, edge_tester):
-        queries = getattr(thinned, run.__name__)(f, np.random.default_rng(seed))
+    if isinstance(run, _Linear):
+        turns = turns_needed(f.n, run.eps)
+        queries, found = thinned.linear_tester(f, turns, np.random.default_rng(seed))
+        return Run(queries, queries, found)
+    if run is edge_tester:
+        queries = thinned.edge_tester(f, np.random.default_rng(seed))
         return Run(queries, queries, True)
     model = Model(f, seed)
     found = _is_found(f, model.run(run), seed)

@@ -103,7 +103,7 @@ def test_each_case_is_tied_to_plain_runs(case, family, count):
 
 @pytest.mark.parametrize("count", [150, pytest.param(1500, marks=pytest.mark.long)])
 @pytest.mark.parametrize("family", SMALL)
-@pytest.mark.parametrize("method", ["ADAPTIVE", "EDGE"])
+@pytest.mark.parametrize("method", ["LINEAR", "EDGE"])
 def test_each_baseline_is_tied_to_plain_runs(method, family, count):
     f = SMALL[family]
     assert_tied(runs, runs.procedure(getattr(runs, method), f), f, count)
