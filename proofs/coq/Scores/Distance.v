@@ -1,4 +1,4 @@
-(** The distance to a monotone or unate function is at most the share of edges in the way. *)
+(** Negating variables, which takes unate functions to monotone ones, and the distance to those. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Definitions.Edges Definitions.Graphs.
 From Unateness.Library Require Import Sums Averages Cube Flips Numbers.
@@ -71,32 +71,10 @@ rewrite distance_share; apply: average_le => x _.
 by case: at_leastP; case: (bu x) => ->; case: (f x) => /=; split_Rabs; lra.
 Qed.
 
-Lemma gap_falling n f i : i \in variables n ->
-  gap n (fun x => ind (f x)) (sort_along i (fun x => ind (f x)))
-    <= share (cube n) (anti_monotone_graph f ^~ i).
-Proof.
-rewrite mem_variables => /andP [i0 _]; apply: average_le => x _.
-rewrite /sort_along /anti_monotone_graph /directed /bichromatic /has_sign highE // /across.
-by case: (high x i) (f x) (f (flip _ _)) => -[] [] /=; min_max; split_Rabs; lra.
-Qed.
-
 (** For each variable, the direction whose edges weigh less by [w]. *)
 Lemma lesser_way n (w : nat -> direction -> R) : exists s,
   {in variables n, forall i, w i (rising_on s i) = Rmin (w i MONOTONE) (w i ANTI_MONOTONE)}.
 Proof.
 exists [seq i <- variables n | at_least (w i ANTI_MONOTONE) (w i MONOTONE)] => i vi.
 by rewrite /rising_on mem_filter vi andbT; case: at_leastP => ?; min_max; lra.
-Qed.
-
-(** Each share is that of the monotone, or anti-monotone, edges among all the edges along [i]. *)
-Lemma far_le_sum_min n eps f : far n eps f ->
-  eps <= sum (variables n) (fun i => Rmin (share (cube n) (fun x => directed f MONOTONE x i))
-                                          (share (cube n) (fun x => directed f ANTI_MONOTONE x i))).
-Proof.
-have [s lesser] := lesser_way n (fun i d => share (cube n) (fun x => directed f d x i)).
-move/(far_shift s)/(@far_le_gap _ _ _ (variables n)).
-move=> /(_ (fun _ => id))/Rle_trans; apply; apply: Rle_trans (gap_le_sum _ _ _) _.
-apply: sum_le => i vi; apply: Rle_trans (gap_falling _ vi) _; rewrite -lesser //.
-rewrite [X in _ <= X]/share -(average_flip n s); apply: average_le => x /mem_cube sized.
-by rewrite anti_monotone_shift ?sized -?mem_variables //; apply: Rle_refl.
 Qed.
