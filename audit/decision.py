@@ -8,7 +8,7 @@ from ..proofs.coq.record import Definition, Theorem, statement_number
 from .verdict import NOTHING, Judgement, Verdict
 
 
-def _from(least: int) -> str:
+def from_n(least: int) -> str:
     is_power = least >= 2**10 and least.bit_count() == 1
     return f"n ≥ {f'2^{least.bit_length() - 1}' if is_power else least}"
 
@@ -71,9 +71,9 @@ class Decision:
         if self.decided_by.refutes:
             return Judgement(Verdict.REFUTED, "false for infinitely many n")
         if least := self.decided_by.least_n:
-            scope = f"all {_from(least)}"
+            scope = f"all {from_n(least)}"
         elif least := _least_n(self.explicit):
-            scope = f"all large n; explicit for {_from(least)}"
+            scope = f"all large n; explicit for {from_n(least)}"
         else:
             scope = "all large n" + "; explicit for every n" * bool(self.explicit)
         return _unless_vacuous(scope, [self.decided_by, *self.explicit])
@@ -83,7 +83,7 @@ class Decision:
         if not self.repairs:
             return None
         least = _least_n(self.repairs)
-        return _unless_vacuous(f"all {_from(least) if least else 'n'}", self.repairs)
+        return _unless_vacuous(f"all {from_n(least) if least else 'n'}", self.repairs)
 
     @property
     def repair_text(self) -> str:

@@ -1,7 +1,7 @@
 """A statement together with the evidence that ran, and its verdicts."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..checks.witnesses.witness import Witness
@@ -58,6 +58,7 @@ class Audit:
     results: dict[str, Result]
     deep: bool
     second_solver: str | None = None
+    beside: Sequence[Result] = ()
 
     @property
     def evidence(self) -> list[Evidence]:

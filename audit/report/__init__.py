@@ -9,7 +9,7 @@ from ..as_json import as_json
 from ..result import Audit
 from .errata import errata
 from .folder import publish
-from .page import page
+from .page import pages
 
 MAX_PLAIN_BYTES = 8 << 20  # of one proof's SMT-LIB files; above it they are gzipped
 
@@ -23,7 +23,7 @@ def _files(audit: Audit) -> Iterator[tuple[str, str | bytes]]:
             yield (name, file.text.encode()) if plain else (f"{name}.gz", file.packed)
     yield "audit.json", json.dumps(as_json(audit), indent=1) + "\n"
     yield "errata.md", errata(audit)
-    yield "index.html", page(audit)
+    yield from pages(audit)
 
 
 def write_report(audit: Audit, folder: Path) -> list[tuple[Path, Path]]:

@@ -37,6 +37,10 @@ class Example(NamedTuple):
     needs: tuple[int, int]
     pairs: Pairs
 
+    @property
+    def figure(self) -> str:
+        return self.title.partition(":")[0]
+
     def f(self, x: Point) -> int:
         return int(x.bit_count() - bit(x, self.k) >= self.needs[bit(x, self.k)])
 

@@ -1,39 +1,27 @@
-"""Witnesses with small truth tables, drawn on the cube."""
+"""A function on the cube, with some edges marked, and a flip that changes its value."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from math import comb
+from collections.abc import Iterator, Sequence
+from math import comb, dist
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...checks.witnesses.ae_search import SeveralFindable
-from ...checks.witnesses.witness import Witness
 from ...formats.text import write_point
 from ...reference.cube import Edge, Point, bit, points, variables
-from ...reference.definitions.persistence import is_findable
 from ...reference.edges import ends, is_bichromatic
 from ...reference.oracles import Table
-from ..findings import replayed
-from ..result import Result
-from .svg import Picture, Place, canvas, line, tag, text
+from .svg import Place, canvas, dot, line, tag, text
 
-MAX_N = 4
-WIDTH, HEIGHT, MARGIN = 320, 260, 24
+MAX_N, MAX_NAMED = 7, 4
+WIDTH, HEIGHT, MARGIN = 320, 290, 20
 
 
-class Cube(NamedTuple):
-    picture: Picture
-    against: list[str]
+class Marks(NamedTuple):
+    """`flip` goes from one point to another, at which f differs. `story` says so in words."""
 
-
-def concerned(witness: Witness, f: Table) -> list[Edge]:
-    """The edges that a witness speaks of, if it singles any out."""
-    if isinstance(witness, SeveralFindable):
-        x, given = witness.x, witness.given
-        return [Edge(x, i) for i in sorted(given) if is_findable(f, x, given, i)]
-    fields = vars(witness)
-    return [Edge(fields["x"], fields["variable"])] if {"x", "variable"} <= fields.keys() else []
+    edges: Sequence[Edge] = ()
+    flip: tuple[Point, Point] | None = None
+    story: str = ""
 
 
 def _place(n: int, x: Point) -> Place:
@@ -44,34 +32,45 @@ def _place(n: int, x: Point) -> Place:
     return WIDTH / 2 + step * (row.index(x) - (len(row) - 1) / 2), HEIGHT - MARGIN - rise
 
 
-def _parts(witness: Witness, f: Table) -> Iterator[Markup]:
+def _arrow(start: Place, end: Place, clearance: float) -> Markup:
+    """It bends, so that it hides no edge, and stops short of the point."""
+    (a, b), (c, d), length = start, end, dist(start, end)
+    bend = 26 / length
+    e, g = (a + c) / 2 + (d - b) * bend, (b + d) / 2 - (c - a) * bend
+    u, v = ((q - p) / dist((e, g), end) for p, q in ((e, c), (g, d)))
+    x, y = c - u * clearance, d - v * clearance
+    back = x - 10 * u, y - 10 * v
+    head = f"M{x:.1f} {y:.1f}L{back[0] - 5 * v:.1f} {back[1] + 5 * u:.1f}l{10 * v:.1f} {-10 * u:.1f}z"
+    shaft = f"M{a:.1f} {b:.1f}Q{e:.1f} {g:.1f} {back[0]:.1f} {back[1]:.1f}"
+    return tag("g", tag("path", d=shaft, fill="none"), tag("path", d=head), class_="flip")
+
+
+def _parts(f: Table, marks: Marks, ringed: Point | None) -> Iterator[Markup]:
+    places, named = [_place(f.n, x) for x in points(f.n)], f.n <= MAX_NAMED
+
     def along(edge: Edge, style: str) -> Markup:
-        return line((_place(f.n, end) for end in ends(f.n, edge)), style)
+        return line((places[end] for end in ends(f.n, edge)), style)
 
     for edge in (Edge(x, i) for x in points(f.n) for i in variables(f.n) if not bit(x, i)):
-        yield along(edge, "changes" if is_bichromatic(f, edge) else "faint")
-    yield from (along(edge, "marked") for edge in concerned(witness, f))
-    for x in points(f.n):
-        a, b = _place(f.n, x)
-        if x == vars(witness).get("x"):
-            yield tag("rect", x=a - 25, y=b - 15, width=50, height=30, rx=15, class_="ring")
-            yield text((a - 34, b), "x", "name")
-        name = write_point(f.n, x)
-        pill = tag("rect", x=a - 20, y=b - 10, width=40, height=20, rx=10)
+        if is_bichromatic(f, edge) or named:
+            yield along(edge, "changes" if is_bichromatic(f, edge) else "faint")
+    yield from (along(edge, "marked") for edge in marks.edges)
+    if marks.flip:
+        yield _arrow(places[marks.flip[0]], places[marks.flip[1]], 17 if named else 5)
+    for x, (a, b) in enumerate(places):
+        name, style = write_point(f.n, x), f"value-{f(x)}"
         title = tag("title", f"f({name}) = {f(x)}")
-        yield tag("g", title, pill, text((a, b), name), class_=f"value-{f(x)}")
+        if x == ringed:
+            wide, high = (24, 14) if named else (8, 8)
+            box = {"width": 2 * wide, "height": 2 * high, "rx": high}
+            yield tag("rect", x=a - wide, y=b - high, **box, class_="ring")
+        if named:
+            pill = tag("rect", x=a - 20, y=b - 10, width=40, height=20, rx=10)
+            yield tag("g", title, pill, text((a, b), name), class_=style)
+        else:
+            yield dot((a, b), min(5, 3.5 * 35 / comb(f.n, f.n // 2)), style, title)
 
 
-def cubes(results: Iterable[Result]) -> list[Cube]:
-    """Each statement's first witness of each small n. One that serves several is drawn once."""
-    drawn: dict[Picture, list[str]] = defaultdict(list)
-    for result in results:
-        first: dict[int, tuple[Witness, Table]] = {}
-        for witness in result.witnesses:
-            if isinstance(f := vars(witness).get("f"), Table) and f.n <= MAX_N:
-                first.setdefault(f.n, (witness, f))
-        for n in sorted(first):
-            witness, f = first[n]
-            drawing = canvas(WIDTH, HEIGHT, f"A witness on the cube of n = {n}", _parts(witness, f))
-            drawn[Picture(drawing, replayed(witness))].append(result.statement.id)
-    return [Cube(picture, against) for picture, against in drawn.items()]
+def cube(f: Table, marks: Marks, ringed: Point | None) -> Markup:
+    parts = tag("g", *_parts(f, marks, ringed), class_="named" if f.n <= MAX_NAMED else "dense")
+    return canvas(WIDTH, HEIGHT, f"The witness on the cube of n = {f.n}", [parts])

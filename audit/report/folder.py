@@ -14,6 +14,7 @@ from pathlib import Path
 
 from ...formats.files import make_folder, read_json, write_text
 from ...reference.errors import InputError
+from .site import FOLDER
 
 MANIFEST = ".unateness-report.json"
 _SMT = [
@@ -49,6 +50,7 @@ def _clear(folder: Path, names: Iterable[str]) -> list[tuple[Path, Path]]:
     parents = sorted({folder / parent for name in wanted for parent in name.parents[:-1]})
     kept = [_set_aside(path) for path in parents if _exists(path) and not path.is_dir()]
     found = [path for pattern in _SMT for path in sorted(folder.glob(pattern))]
+    found += [path for path in folder.glob(f"{FOLDER}/*") if f"{FOLDER}/{path.name}" in recorded]
     for path in filter(_exists, [*(folder / name for name in reversed(wanted)), *found]):
         digest = recorded.get(path.relative_to(folder).as_posix())
         if digest and path.is_file() and not path.is_symlink() and _digest(path) == digest:

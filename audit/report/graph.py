@@ -8,6 +8,7 @@ from markupsafe import Markup
 from ..findings import tone
 from ..result import Result
 from .layout import Layout, Slot, lay_out
+from .mathml import Href
 from .svg import canvas, tag, text
 
 WIDTH, HEAD, BAND, GAP, PITCH = 92, 22, 16, 10, 92
@@ -24,7 +25,7 @@ def _top(slot: Slot) -> int:
     return 2 + PITCH * slot.layer
 
 
-def _node(result: Result, x: float, y: int) -> Markup:
+def _node(result: Result, x: float, y: int, href: Href) -> Markup:
     statement, bands, left = result.statement, _bands(result), x - WIDTH / 2
     parts = [
         tag("title", f"{statement.name}: {statement.gist}"),
@@ -35,7 +36,7 @@ def _node(result: Result, x: float, y: int) -> Markup:
         top = y + HEAD + BAND * k
         band = tag("rect", x=left, y=top, width=WIDTH, height=BAND)
         parts.append(tag("g", band, text((x, top + BAND / 2), words), class_=f"band {verdict}"))
-    return tag("a", *parts, href=f"#s-{statement.id}")
+    return tag("a", *parts, href=href(statement.name))
 
 
 def _arrows(layout: Layout, results: dict[str, Result]) -> Iterator[Markup]:
@@ -52,7 +53,7 @@ def _arrows(layout: Layout, results: dict[str, Result]) -> Iterator[Markup]:
         yield tag("path", title, d=path + "v6", class_="arrow", **head)
 
 
-def dependency_graph(listed: list[Result]) -> Markup:
+def dependency_graph(listed: list[Result], href: Href) -> Markup:
     results = {result.statement.id: result for result in listed}
     layout = lay_out({id: result.rests_on for id, result in results.items()}, WIDTH + GAP, GAP)
     head = tag(
@@ -66,7 +67,8 @@ def dependency_graph(listed: list[Result]) -> Markup:
         markerUnits="userSpaceOnUse",
         orient="auto-start-reverse",
     )
-    nodes = (_node(results[s.node], x, _top(s)) for s, x in layout.x.items() if not s.passing)
+    boxes = ((slot, x) for slot, x in layout.x.items() if not slot.passing)
+    nodes = (_node(results[slot.node], x, _top(slot), href) for slot, x in boxes)
     height = max(map(_top, layout.x)) + HEAD + 2 * BAND + 2
     parts = [head, *_arrows(layout, results), *nodes]
     return canvas(round(layout.width), height, "Which statement rests on which", parts, "group")

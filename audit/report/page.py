@@ -1,51 +1,51 @@
-"""index.html: the whole audit as one page, with no script and nothing to fetch."""
+"""index.html, and a page for each entry and each file of code. None has a script."""
 
 from collections import Counter
-from importlib import metadata
+from collections.abc import Iterator
+from functools import cache
+from importlib import metadata, resources
 
 import jinja2
+from markupsafe import Markup
 
-from ...proofs.coq.record import installed, vocabulary
-from ...proofs.smt.proof import Outcome
-from ..explanation import ROLES, THEOREM_ROLES
+from ...proofs.coq.record import installed, plain, theorems
+from ..decision import from_n
+from ..explanation import ROLES
 from ..exports import tally
 from ..fault import GRAVITY_MEANING
-from ..findings import by_gravity, findings, gravity, in_order, is_whole, tone
+from ..findings import by_gravity, gravity, in_order, is_whole, tone
 from ..foundations import foundations
 from ..result import Audit, Result
 from ..second_solver import summary
+from ..show.items import ITEMS
 from ..slips import SLIPS
 from ..verdict import MEANING, Verdict
-from . import coupling, typeset
-from .cube import cubes
+from . import coupling
 from .graph import dependency_graph
+from .mathml import structure, typeset
+from .site import FOLDER, Site, evidence_name
 from .success import success_charts
+from .witnesses import drawn
 
 THEOREM, SUCCESS, COUPLING = "1", "2.3", "3.3"
 
 
-def _code(results: list[Result]) -> list[str]:
-    """The Python that the statements speak of, then the files that state and define in Coq."""
-    stating = {e.code for r in results for e in r.evidence if e.theorem}
-    return [
-        *sorted({p for r in results for p in r.statement.code}),
-        *vocabulary(),
-        *sorted(stating),
-    ]
+def _is_sound(result: Result | None) -> bool:
+    """A picture runs the reference, so it is drawn only where the evidence for that code passed."""
+    return result is not None and all(evidence.passed for evidence in result.evidence)
 
 
-def _homes(results: list[Result]) -> dict[str, str]:
-    """The statement under which each piece of evidence is shown in full."""
-    homes: dict[str, str] = {}
-    for needed in (False, True):
-        for result in results:
-            for id, role in result.roles.items():
-                if (role == "needed") == needed:
-                    homes.setdefault(id, result.statement.id)
-    return homes
+def _environment(site: Site, root: str) -> jinja2.Environment:
+    """`root` leads from the page to the top of the report."""
 
+    def href(name: str) -> str | None:
+        address = site.address(name)
+        return address and (address.removeprefix(f"{FOLDER}/") if root else address)
 
-def page(audit: Audit) -> str:
+    @cache
+    def math(text: str) -> Markup:
+        return typeset(text, href)
+
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader(__package__),
         autoescape=True,
@@ -54,41 +54,64 @@ def page(audit: Audit) -> str:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["math"] = typeset.html
-    results, found = in_order(audit), findings(audit)
-    counts = Counter(result.printed.verdict for result in results)
-    # A picture runs the reference, so it is drawn only where the evidence for that code passed.
-    sound = {r.statement.id: r for r in results if all(e.passed for e in r.evidence)}
-    theorem = audit.results.get(THEOREM)
+    environment.filters.update(math=math, plain=plain, structure=structure)
+    audit = site.audit
+    sound = {id for id, result in audit.results.items() if _is_sound(result)}
     examples = coupling.EXAMPLES if COUPLING in sound else ()
-    drawn = cubes(r for finding in found for r in finding.shown_by)
     environment.globals.update(
+        site=site,
         audit=audit,
-        findings=found,
-        Outcome=Outcome,
+        root=root,
+        href=href,
         tally=tally,
         gravity=gravity,
         tone=tone,
-        MEANING=MEANING,
-        GRAVITY_MEANING=GRAVITY_MEANING,
-        ROLES=ROLES,
-        THEOREM_ROLES=THEOREM_ROLES,
-    )
-    return environment.get_template("index.html").render(
+        evidence_name=evidence_name,
+        witnesses=lambda result: drawn(result) if _is_sound(result) else [],
+        charts={SUCCESS: success_charts(audit.results[SUCCESS])} if SUCCESS in sound else {},
+        couplings={example: coupling.coupled_searches(example) for example in examples},
         version=metadata.version("unateness"),
+        COUPLING=COUPLING,
+        FOLDER=FOLDER,
+        MEANING={verdict.value: meaning for verdict, meaning in MEANING.items()},
+        GRAVITY={grade.value: meaning for grade, meaning in GRAVITY_MEANING.items()},
+        ROLES=ROLES,
+    )
+    return environment
+
+
+def _index(site: Site) -> str:
+    audit, environment = site.audit, _environment(site, "")
+    results, theorem = in_order(audit), audit.results.get(THEOREM)
+    counts = Counter(result.printed.verdict for result in results)
+    found = site.findings.values()
+    return environment.get_template("index.html").render(
         whole=is_whole(audit),
         results=results,
-        counts={verdict: counts[verdict] for verdict in Verdict if counts[verdict]},
+        counts={verdict.value: counts[verdict] for verdict in Verdict if counts[verdict]},
         grades=by_gravity(found),
+        shown={f.fault.id: f.fault for f in found if f.shown_by},
         theorem=theorem,
+        stands=theorem and theorem.printed.verdict is Verdict.PROVED,
+        theorems=theorems(),
+        from_n=from_n,
         foundations=foundations(theorem, audit) if theorem else None,
-        graph=dependency_graph(results),
-        homes=_homes(results),
-        sources={path: installed(path) for path in _code(results)},
+        graph=dependency_graph(results, site.address),
+        items=[site.entries[item.name] for item in ITEMS if item.name in site.entries],
         second_solver=summary(audit.evidence, audit.second_solver),
         slips=SLIPS,
-        cubes=drawn,
-        first_cube={id: cube for cube in reversed(drawn) for id in cube.against},
-        charts=success_charts(sound[SUCCESS]) if SUCCESS in sound else [],
-        couplings={example: coupling.coupled_searches(example) for example in examples},
     )
+
+
+def pages(audit: Audit) -> Iterator[tuple[str, str]]:
+    """Each file's name and text."""
+    site = Site(audit)
+    template = _environment(site, "../").get_template
+    style = resources.files(__package__).joinpath("templates/style.css")
+    yield f"{FOLDER}/style.css", style.read_text(encoding="utf-8")
+    for name, entry in site.entries.items():
+        yield str(site.address(name)), template("entry.html").render(entry=entry)
+    for path in site.code:
+        yield str(site.address(path)), template("code.html").render(path=path, text=installed(path))
+    yield f"{FOLDER}/all-names.html", template("names.html").render()
+    yield "index.html", _index(site)

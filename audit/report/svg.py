@@ -37,6 +37,15 @@ def dot(place: Place, radius: float, style: str, *children: str) -> Markup:
     return tag("circle", *children, cx=place[0], cy=place[1], r=radius, class_=style)
 
 
+def bars(promised: tuple[str, float], found: tuple[str, float]) -> Markup:
+    """Two labelled lengths from 0: what the paper says, and what a witness does."""
+    scale, parts = 316 / max(promised[1], found[1]), []
+    for top, (label, length), style in ((0, promised, "claimed"), (40, found, "witness solid")):
+        parts.append(text((2, top + 9), label, anchor="start"))
+        parts.append(tag("rect", x=2, y=top + 19, width=length * scale, height=14, class_=style))
+    return canvas(320, 78, f"{promised[0]}; {found[0]}", parts)
+
+
 def text(place: Place, words: object, style: str = "", anchor: str = "middle") -> Markup:
     """Centred on `place` from top to bottom."""
     x, y = place

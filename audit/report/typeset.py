@@ -1,4 +1,4 @@
-"""Subscripts and superscripts in our own prose, such as P_{i,m}, x_1, 2^38 and n^(2/3).
+"""Subscripts and superscripts for Markdown, such as P_{i,m}, x_1, 2^38 and n^(2/3).
 
 Everything else stays text. So do names from code, such as `lemma_4_3`, and all between backticks.
 """
@@ -7,24 +7,22 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from markupsafe import Markup
-
-_PLAIN, _RAISED, _LOWERED = "0123456789+−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉₊₋"
-_LETTER = "[A-Za-zΑ-ωℓ]"
+_PLAIN, RAISED, LOWERED = "0123456789+−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉₊₋"
+LETTER = "[A-Za-zΑ-ωℓ]"
 _IN_NAME = "[A-Za-z0-9_]"
 _MATHEMATICS = re.compile(
     rf"""
       `(?P<code>[^`]+)`
     | (?<=\b[xyz])\^(?P<flipped>\([^()]+\))           # x^(i) keeps its brackets, as in the paper
-    | (?<=\S)\^(?: \((?P<group>(?:[^()]|\([^()]*\))+)\) | (?P<power>−?[0-9]+|{_LETTER}+) )
-    | (?<![A-Za-z_])(?P<base>(?:Score|Inf|PE|{_LETTER})[⁺⁻]?)
-      _(?: \{{(?P<indices>[^{{}}]+)\}} | (?P<index>[0-9]+|{_LETTER}|TV)(?!{_IN_NAME}) )
-    | (?P<raised>[{_RAISED}]+)
-    | (?P<lowered>[{_LOWERED}]+)
+    | (?<=\S)\^(?: \((?P<group>(?:[^()]|\([^()]*\))+)\) | (?P<power>−?[0-9]+|{LETTER}+) )
+    | (?<![A-Za-z_])(?P<base>(?:Score|Inf|PE|{LETTER})[⁺⁻]?)
+      _(?: \{{(?P<indices>[^{{}}]+)\}} | (?P<index>[0-9]+|{LETTER}|TV)(?!{_IN_NAME}) )
+    | (?P<raised>[{RAISED}]+)
+    | (?P<lowered>[{LOWERED}]+)
     """,
     re.VERBOSE,
 )
-_TO_PLAIN = str.maketrans(_RAISED + _LOWERED, 2 * _PLAIN)
+TO_PLAIN = str.maketrans(RAISED + LOWERED, 2 * _PLAIN)
 _MARKDOWN = re.compile(r"[\\`*~$]|<(?=[A-Za-z/!?])|&(?=#?\w+;)|(?<=\])\(|(?<![^\W_])_|_(?![^\W_])")
 
 
@@ -46,18 +44,10 @@ def _pieces(text: str) -> Iterator[_Piece]:
             yield from _pieces(found["base"])
             yield _Piece("sub", found["indices"] or found["index"])
         elif found["raised"] or found["lowered"]:
-            yield _Piece("sup" if found["raised"] else "sub", found[0].translate(_TO_PLAIN))
+            yield _Piece("sup" if found["raised"] else "sub", found[0].translate(TO_PLAIN))
         else:
             yield _Piece("sup", found["flipped"] or found["group"] or found["power"])
     yield _Piece("", text[done:])
-
-
-def html(text: str) -> Markup:
-    def written(tag: str, part: str) -> str:
-        inner = part if tag in ("", "code") else html(part)
-        return Markup("<{0}>{1}</{0}>").format(tag, inner) if tag else inner
-
-    return Markup().join(written(*piece) for piece in _pieces(text))
 
 
 def escaped(text: str) -> str:
@@ -72,7 +62,7 @@ def markdown(text: str) -> str:
         if tag == "code":
             return f"`{part}`"
         if tag and set(part) <= set(_PLAIN):
-            return part.translate(str.maketrans(_PLAIN, _RAISED if tag == "sup" else _LOWERED))
+            return part.translate(str.maketrans(_PLAIN, RAISED if tag == "sup" else LOWERED))
         return f"<{tag}>{markdown(part)}</{tag}>" if tag else escaped(part)
 
     return "".join(written(*piece) for piece in _pieces(text))

@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from ...reference.counts import EPS, PAPER, ROOT, THIRD, Guess, capital_lambda, evaluate
 from ...reference.errors import require
-from ...reference.rounding import at_least, floor, share
+from ...reference.rounding import Real, at_least, floor, share
 from ...reference.tester import cases
 from ..paper.costs import Costs
 from .witness import Replay, Witness
@@ -35,14 +35,20 @@ class Overrun(Witness):
         require(self.n.bit_count() == 1, "n must be a power of 2")
         self.guess.values(self.n, share("ε", self.eps))
 
+    def _ratio(self) -> Real:
+        values = self.guess.values(self.n, self.eps)
+        return evaluate(Costs().case_3_searches() / PRINTED_BUDGET, **values)
+
+    def excess_bits(self) -> int:
+        """The searches are about 2 to this power times the printed budget."""
+        return max(floor(self._ratio()).bit_length() - 1, 0)
+
     def replay(self) -> Replay:
         n, eps, (s, t, h, ell) = self.n, self.eps, self.guess
-        most, values = capital_lambda(n, eps), self.guess.values(n, eps)
+        most = capital_lambda(n, eps)
         allowed = t <= s <= most and s < h <= 3 * most and Fraction(2**ell, 2**h) >= eps**2
         if not (allowed and "3" in cases(n, eps, self.guess, PAPER)):
             return Replay(False, "the guess is not one of Case 3 with |I|/2^h ≥ ε²")
-        ratio = evaluate(Costs().case_3_searches() / PRINTED_BUDGET, **values)
-        above = at_least(ratio, most**self.power)
-        bits = max(floor(ratio).bit_length() - 1, 0)
-        seen = f"the searches are about 2^{bits} times √n/ε² + n^(2/3)"
+        above = at_least(self._ratio(), most**self.power)
+        seen = f"the searches are about 2^{self.excess_bits()} times √n/ε² + n^(2/3)"
         return Replay(above, f"{seen}, {'above' if above else 'not above'} Λ^{self.power}")
