@@ -168,16 +168,15 @@ def _pieces(chunk: list[_Atom]) -> Iterator[Markup]:
 
 def typeset(text: str, href: Href) -> Markup:
     """Prose or mathematics, with ⟦name|text⟧ as a link."""
-    written, last = Markup(), " "
+    written: list[str] = []
     for chunk in filter(None, _chunks(_atoms(text, href))):
-        pieces = Markup().join(_pieces(chunk))
-        is_phrase = any(atom.html and " " in atom.source for atom in chunk)
-        is_one = not is_phrase and (len(chunk) > 1 or "-" in chunk[0].source)
-        written += Markup("<wbr>" if " " not in (last, chunk[0].source) else "")
-        is_plain = "<" not in pieces and not re.search(r"[-|/–−]", pieces)
-        written += tag("span", pieces, class_="w") if is_one and not is_plain else pieces
-        last = chunk[-1].source
-    return written
+        gap = " " if chunk[-1].source == " " else Markup("<wbr>")
+        pieces = Markup().join(_pieces(chunk[:-1] if gap == " " else chunk))
+        is_phrase = any(atom.html and " " in atom.source[1:] for atom in chunk)
+        can_break = len(chunk) > 1 + (gap == " ") or "-" in chunk[0].source
+        is_kept = can_break and not is_phrase and not re.fullmatch(r"[\w.,:;]*", pieces)
+        written += [tag("span", pieces, class_="w") if is_kept else pieces, gap]
+    return Markup().join(written if text.endswith(" ") else written[:-1])
 
 
 class Line(NamedTuple):

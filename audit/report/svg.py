@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 Place = tuple[float, float]
 
@@ -15,13 +15,12 @@ class Picture(NamedTuple):
 
 def tag(name: str, *children: str, **attributes: object) -> Markup:
     """`class_` is written class, and `text_anchor` text-anchor."""
-    pairs = Markup().join(
-        Markup(' {}="{}"').format(
-            key.rstrip("_").replace("_", "-"), f"{value:.1f}" if isinstance(value, float) else value
-        )
+    pairs = "".join(
+        f' {key.rstrip("_").replace("_", "-")}="'
+        f'{f"{value:.1f}" if isinstance(value, float) else escape(value)}"'
         for key, value in attributes.items()
     )
-    return Markup("<{0}{1}>{2}</{0}>").format(name, pairs, Markup().join(children))
+    return Markup(f"<{name}{pairs}>{''.join(map(escape, children))}</{name}>")
 
 
 def canvas(width: int, height: int, label: str, parts: Iterable[str], role: str = "img") -> Markup:

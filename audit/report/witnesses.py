@@ -47,6 +47,9 @@ def function_name(f: Table | Rule) -> str:
     if isinstance(f, Rule):
         return "x_1, changed at some points"
     n, values = f.n, [f(x) for x in points(f.n)]
+    changed = sum(value != bit(x, 1) for x, value in enumerate(values))
+    if n > 4 and 0 < changed < 2**n / 8:
+        return f"x_1, changed at {changed} point{'s' * (changed > 1)}"
     used = [i for i in variables(n) if edges_along(f, i)]
     ones = [sum(bit(x, i) for i in used) for x in points(n)]
     names, is_all = [f"x_{i}" for i in used], len(used) == n > 2
@@ -61,9 +64,6 @@ def function_name(f: Table | Rule) -> str:
         rules["the XOR of two majorities"] = list(map(two_majorities(n), points(n)))
     if name := next((name for name, rule in rules.items() if name and rule == values), None):
         return name
-    changed = [x for x in points(n) if f(x) != bit(x, 1)]
-    if len(changed) < sum(values):
-        return f"x_1, changed at {len(changed)} point{'s' * (len(changed) > 1)}"
     return f"1 at {', '.join(write_point(n, x) for x in points(n) if f(x))} only"
 
 
