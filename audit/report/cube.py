@@ -32,17 +32,28 @@ def _place(n: int, x: Point) -> Place:
     return WIDTH / 2 + step * (row.index(x) - (len(row) - 1) / 2), HEIGHT - MARGIN - rise
 
 
-def _arrow(start: Place, end: Place, clearance: float) -> Markup:
-    """It bends, so that it hides no edge, and stops short of the point."""
-    (a, b), (c, d), length = start, end, dist(start, end)
-    bend = 26 / length
-    e, g = (a + c) / 2 + (d - b) * bend, (b + d) / 2 - (c - a) * bend
+def _arrow(start: Place, end: Place, others: list[Place], clearance: float) -> Markup:
+    """It bends, to keep clear of edges and other points, and stops short of its own."""
+    (a, b), (c, d) = start, end
+
+    def room(control: Place) -> float:
+        curve = (
+            [
+                (1 - t) ** 2 * p + 2 * t * (1 - t) * q + t**2 * r
+                for p, q, r in zip(start, control, end, strict=True)
+            ]
+            for t in (k / 8 for k in range(1, 8))
+        )
+        return min(24, *(dist(place, other) for place in curve for other in others))
+
+    bends = (bend / dist(start, end) for bend in (26, -26, 60, -60))
+    e, g = max((((a + c) / 2 + (d - b) * k, (b + d) / 2 - (c - a) * k) for k in bends), key=room)
     u, v = ((q - p) / dist((e, g), end) for p, q in ((e, c), (g, d)))
     x, y = c - u * clearance, d - v * clearance
     back = x - 10 * u, y - 10 * v
-    head = f"M{x:.1f} {y:.1f}L{back[0] - 5 * v:.1f} {back[1] + 5 * u:.1f}l{10 * v:.1f} {-10 * u:.1f}z"
+    head = [(x, y), *((back[0] + k * v, back[1] - k * u) for k in (5, -5)), (x, y)]
     shaft = f"M{a:.1f} {b:.1f}Q{e:.1f} {g:.1f} {back[0]:.1f} {back[1]:.1f}"
-    return tag("g", tag("path", d=shaft, fill="none"), tag("path", d=head), class_="flip")
+    return tag("g", tag("path", d=shaft, fill="none"), line(head, "head"), class_="flip")
 
 
 def _parts(f: Table, marks: Marks, ringed: Point | None) -> Iterator[Markup]:
@@ -56,7 +67,8 @@ def _parts(f: Table, marks: Marks, ringed: Point | None) -> Iterator[Markup]:
             yield along(edge, "changes" if is_bichromatic(f, edge) else "faint")
     yield from (along(edge, "marked") for edge in marks.edges)
     if marks.flip:
-        yield _arrow(places[marks.flip[0]], places[marks.flip[1]], 17 if named else 5)
+        others = [place for x, place in enumerate(places) if x not in marks.flip]
+        yield _arrow(places[marks.flip[0]], places[marks.flip[1]], others, 17 if named else 5)
     for x, (a, b) in enumerate(places):
         name, style = write_point(f.n, x), f"value-{f(x)}"
         title = tag("title", f"f({name}) = {f(x)}")

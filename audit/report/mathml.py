@@ -13,12 +13,13 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from ...proofs.coq.record import LINK, plain
+from ..show.entry import link
 from .svg import tag
 from .typeset import LETTER, LOWERED, RAISED, TO_PLAIN
 
 Href = Callable[[str], str | None]  # an entry's address, if the site has the entry
 
-UNBROKEN = 16  # characters, after which a formula with no space may wrap
+UNBROKEN = 18  # characters, after which a formula with no space may wrap
 _INDEX = rf"(?:[0-9]+|{LETTER}|TV|[+−])(?![A-Za-z0-9_])"
 _ATOM = re.compile(
     rf"""
@@ -43,6 +44,11 @@ _SCRIPT = re.compile(
     re.VERBOSE,
 )
 _RADICAND = re.compile(rf"[0-9]+|{LETTER}(?![A-Za-z_(])|(?=\()")
+_NUMBER = r"(?:[A-C]\.)?\d+(?:\.\d+)?"
+_CITATION = re.compile(
+    rf"{LINK.pattern}|`[^`]*`|\b(?P<kind>Theorem|Lemma|Claim|Corollary|Definition|Figure)"
+    rf"(?: {_NUMBER}|(?P<several>s {_NUMBER}(?:(?:,| and| to) {_NUMBER})+))"
+)
 _SIGNS = "()[]{}⌈⌉⌊⌋⟨⟩|/·+−′√"
 _OPERATORS = "=<>≤≥≠≡∈∉⊆∩∪∖⊕∸←↦+−"
 
@@ -79,10 +85,9 @@ def _linked(name: str, text: str, href: Href) -> _Atom:
         address = href(name)
         return tag("a", inner, href=address) if address else inner
 
-    is_symbol = re.fullmatch(r"[A-Z]|[^A-Za-z]+", text)
     shown = tag("i", text) if re.fullmatch("[A-Z]", text) else escape(text)
     mathml = tag("mtext", anchor(shown))
-    html = anchor(shown if is_symbol or " " not in text else typeset(text, href))
+    html = anchor(typeset(text, href) if " " in text else shown)
     return _Atom(text, mathml, None if re.fullmatch(LETTER, text) else html)
 
 
@@ -120,7 +125,9 @@ def _atoms(text: str, href: Href) -> Iterator[_Atom]:
             if not inner:
                 end = _group_end(text, end)
                 inner = text[found.end() + 1 : end - 1]
-                is_flip = plain(inner).startswith("⊕") or (atom.source in "xyz" and "/" not in inner)
+                is_flip = plain(inner).startswith("⊕") or (
+                    atom.source in "xyz" and "/" not in inner
+                )
                 inner = f"({inner})" if inner and is_flip and found[0] == "^" else inner
             if not inner or found.lastgroup in scripts:
                 break
@@ -138,14 +145,15 @@ def _may_wrap(chunk: list[_Atom], following: list[_Atom]) -> bool:
     if last == " ":
         beside = {following[0].source, *(atom.source for atom in chunk[-2:-1])}
         return size > UNBROKEN or beside.isdisjoint(_OPERATORS)
-    return size > UNBROKEN and len(chunk) > 1
+    return size > UNBROKEN and len(chunk) > 1 and (last != "(" or size > 1.4 * UNBROKEN)
 
 
 def _chunks(atoms: Iterator[_Atom]) -> list[list[_Atom]]:
     """What stays on one line."""
     runs: list[list[_Atom]] = [[]]
     for atom in atoms:
-        if runs[-1] and runs[-1][-1].source in " ·/(⟨" and atom.source != " ":
+        follows = runs[-1] and (runs[-1][-1].source in " ·/(" or atom.source == "⟨")
+        if follows and atom.source != " ":
             runs.append([])
         runs[-1].append(atom)
     chunks = runs[:1]
@@ -177,6 +185,19 @@ def typeset(text: str, href: Href) -> Markup:
         is_kept = can_break and not is_phrase and not re.fullmatch(r"[\w.,:;]*", pieces)
         written += [tag("span", pieces, class_="w") if is_kept else pieces, gap]
     return Markup().join(written if text.endswith(" ") else written[:-1])
+
+
+def cited(text: str) -> str:
+    """Each "Lemma 4.3", and each number of "Figures 12 and 13", becomes a link."""
+
+    def linked(found: re.Match[str]) -> str:
+        if not (kind := found["kind"]):
+            return found[0]
+        if not found["several"]:
+            return link(found[0])
+        return re.sub(_NUMBER, lambda number: link(f"{kind} {number[0]}", number[0]), found[0])
+
+    return _CITATION.sub(linked, text)
 
 
 class Line(NamedTuple):

@@ -22,7 +22,7 @@ from ..slips import SLIPS
 from ..verdict import MEANING, Verdict
 from . import coupling
 from .graph import dependency_graph
-from .mathml import structure, typeset
+from .mathml import cited, structure, typeset
 from .site import FOLDER, Site, evidence_name
 from .success import success_charts
 from .witnesses import drawn
@@ -54,7 +54,7 @@ def _environment(site: Site, root: str) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(math=math, plain=plain, structure=structure)
+    environment.filters.update(math=math, cited=cited, plain=plain, structure=structure)
     audit = site.audit
     sound = {id for id, result in audit.results.items() if _is_sound(result)}
     examples = coupling.EXAMPLES if COUPLING in sound else ()

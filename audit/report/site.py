@@ -9,6 +9,7 @@ from ...proofs.coq.record import LINK, problems, reached
 from ...proofs.smt.proof import Outcome
 from ..evidence import Evidence
 from ..exports import tally
+from ..fault import Fault
 from ..findings import findings, in_order, is_whole
 from ..result import Audit
 from ..show.entries import entries, statement_entry
@@ -112,10 +113,22 @@ class Site:
         names += [name for x in ITEMS if x.name == entry.name for name in x.names]
         return [name for name in dict.fromkeys(names) if name != entry.name]
 
-    def named(self, entry: Entry) -> list[Entry]:
-        """The definitions and algorithms in whose terms it is written."""
-        found = map(self.entries.__getitem__, self._names(entry))
-        return [x for x in found if x.kind not in (*AUDITED, "theorem", "check", "legend")]
+    def named(self, entry: Entry) -> dict[str, Entry]:
+        """The definitions and algorithms in whose terms it is written, by what it calls them."""
+        texts = (text for part in entry.parts for text in (part.prose, *part.lines))
+        called = {self._same.get(name): x for text in texts for name, x in LINK.findall(text)}
+        named: dict[str, Entry] = {}
+        for other in map(self.entries.__getitem__, self._names(entry)):
+            if other.kind not in (*AUDITED, "theorem", "check", "legend"):
+                text = called[other.name]
+                named[other.name if text in named else text] = other
+        return named
+
+    def faults_in(self, entry: Entry) -> list[Fault]:
+        """Those whose titles name this definition or figure of the paper."""
+        faults = (item.fault for item in self.findings.values())
+        is_item = any(item.name == entry.name for item in ITEMS)
+        return [x for x in faults if is_item and re.search(rf"{entry.name}\b", x.title)]
 
     def files(self, entry: Entry) -> list[str]:
         """The Python that it speaks of, and the Coq files that state it."""

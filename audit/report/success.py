@@ -66,7 +66,14 @@ def success_charts(result: Result) -> list[Picture]:
             "case can be lower. The thick line is the proved lower bound for all functions.",
         ),
         Picture(
-            _panel(exact, swept, least, range(40, LAST_N + 1, 8), range(62, 73, 2), f"{label}, near 2/3"),
+            _panel(
+                exact,
+                swept,
+                least,
+                range(40, LAST_N + 1, 8),
+                range(62, 73, 2),
+                f"{label}, near 2/3",
+            ),
             f"The same, near the crossing. The last witness has {float(exact[last]):.5f} at "
             f"n = {last}, and 2/3 is proved from n = {least}.",
         ),

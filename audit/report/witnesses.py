@@ -1,7 +1,7 @@
 """Each witness as a picture, with its function's name and its input in the paper's letters."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations
 from math import log2
@@ -14,7 +14,12 @@ from ...checks.witnesses.case_3 import IgnoredViolation, InCase3
 from ...checks.witnesses.high_influence import FalseAccept, IndexNotFound
 from ...checks.witnesses.overrun import Overrun
 from ...checks.witnesses.rules import Rule
-from ...checks.witnesses.scores import ZeroAntiMonotoneSum, ZeroScoreSum, two_majorities
+from ...checks.witnesses.scores import (
+    ZeroAntiMonotoneSum,
+    ZeroScoreSum,
+    anti_majority,
+    two_majorities,
+)
 from ...checks.witnesses.witness import Witness
 from ...formats.text import write_point, write_table
 from ...reference.coins import Seeded
@@ -53,18 +58,18 @@ def function_name(f: Table | Rule) -> str:
     used = [i for i in variables(n) if edges_along(f, i)]
     ones = [sum(bit(x, i) for i in used) for x in points(n)]
     names, is_all = [f"x_{i}" for i in used], len(used) == n > 2
-    rules = {
+    rules: dict[str, Sequence[int]] = {
         "parity" if is_all else " ⊕ ".join(names): [k % 2 for k in ones],
         "parity, negated" if is_all else f"1 ⊕ {' ⊕ '.join(names)}": [1 - k % 2 for k in ones],
         " ∧ ".join(names): [k == len(used) for k in ones],
-        "majority": [2 * x.bit_count() > n for x in points(n)],
-        "anti-majority": [2 * x.bit_count() < n for x in points(n)],
     }
+    if n % 2:
+        rules["anti-majority"] = list(map(anti_majority(n), points(n)))
     if n % 4 == 2:
         rules["the XOR of two majorities"] = list(map(two_majorities(n), points(n)))
     if name := next((name for name, rule in rules.items() if name and rule == values), None):
         return name
-    return f"1 at {', '.join(write_point(n, x) for x in points(n) if f(x))} only"
+    return f"1 at {sum(values)} of the {2**n} points"
 
 
 def _set(members: object) -> str:
@@ -110,9 +115,11 @@ def marks(witness: Witness, f: Table) -> Marks:
     """The edges that a witness speaks of, and a flip that defeats them."""
     match witness:
         case LowSuccess(x=x, given=given, variable=i):
-            sets = list(combinations(sorted(given - {i}), subset_size(len(given))))
+            sets = list(combinations(sorted(given), subset_size(len(given))))
             then = ", so AE-Search loses i whenever it draws that set"
-            return _flipping(f, x, sets, then)._replace(edges=[Edge(x, i)])
+            losing = _flipping(f, x, [drawn for drawn in sets if i not in drawn], then)
+            keeping = _flipping(f, x, sets, ", and that set alone does not single out i")
+            return (losing if losing.flip else keeping)._replace(edges=[Edge(x, i)])
         case SeveralFindable(x=x, given=given):
             return Marks([Edge(x, i) for i in sorted(given) if is_findable(f, x, given, i)])
         case ZeroScoreSum() | ZeroAntiMonotoneSum():
@@ -131,7 +138,9 @@ def marks(witness: Witness, f: Table) -> Marks:
             return _flipping(f, x, [tuple(sorted(part)) for part in parts], "")
     given = vars(witness).get("given", ())
     edges = [edge for i in sorted(given) for edge in edges_along(f, i)]
-    return Marks(edges, None, f"The bichromatic edges along {_set(given)} are marked." * bool(edges))
+    return Marks(
+        edges, None, f"The bichromatic edges along {_set(given)} are marked." * bool(edges)
+    )
 
 
 def _bars(witness: Witness) -> Markup:
