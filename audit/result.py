@@ -51,7 +51,8 @@ class Result:
 class Audit:
     """`asked` is what the user asked for; `results` also has all that those rest on.
 
-    `second_solver` is the version of cvc5, if it was run on the evidence.
+    `second_solver` is the version of cvc5, if it was run on the evidence. A whole audit has the
+    lower bound in `beside`, apart from the paper's statements.
     """
 
     asked: list[Result]
