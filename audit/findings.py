@@ -1,6 +1,6 @@
 """What the terminal, the page and the errata all report: the faults, with what the audit found."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
@@ -24,16 +24,6 @@ class Finding(NamedTuple):
     @property
     def results(self) -> list[Result]:
         return [*self.shown_by, *self.touches]
-
-    @property
-    def witnesses(self) -> dict[str, list[str]]:
-        """Each statement's smallest witness, replayed, with the ids of all that it serves."""
-        served = defaultdict(list)
-        for result in self.shown_by:
-            if result.witnesses:
-                smallest = min(result.witnesses, key=lambda witness: witness.arity)
-                served[replayed(smallest)].append(result.statement.id)
-        return dict(served)
 
 
 @cache

@@ -10,11 +10,12 @@ from ...proofs.smt.proof import Outcome
 from ..evidence import Evidence
 from ..exports import tally
 from ..fault import Fault
-from ..findings import findings, in_order, is_whole
+from ..findings import findings, is_whole
 from ..result import Audit
 from ..show.entries import entries, statement_entry
 from ..show.entry import Entry, Part, link
 from ..show.items import ITEMS
+from ..statements import EVERYTHING
 
 FOLDER = "pages"
 AUDITED = ("statement", "fault")  # kinds that appear only if this audit has judged them
@@ -61,7 +62,8 @@ class Site:
 
     def __init__(self, audit: Audit) -> None:
         self.audit, self.findings = audit, {item.fault.id: item for item in findings(audit)}
-        self.results = {r.statement.name: r for r in (*in_order(audit), *audit.beside)}
+        ordered = (audit.results[id] for id in EVERYTHING if id in audit.results)
+        self.results = {result.statement.name: result for result in ordered}
         self.evidence = {evidence_name(e): e for r in self.results.values() for e in r.evidence}
         known = self._known()
         figures = (x for x in ITEMS if len(x.names) == 1 and x.names[0] in known)
