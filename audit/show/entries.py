@@ -12,13 +12,15 @@ from ...proofs.coq.record import (
     statement_number,
     theorems,
 )
+from ..algorithm.entries import generated_entries
+from ..algorithm.legend import LEGEND
 from ..decision import Decision, decide
 from ..fault import GRAVITY_MEANING, Fault
 from ..faults import FAULTS, faults_of
 from ..statement import Statement
 from ..statements import EVERYTHING, STATEMENTS
 from ..verdict import MEANING, Judgement, Verdict
-from .entry import Entry, Part, link
+from .entry import Entry, Late, Part, link
 from .items import ITEMS, Item
 from .legend import NOTATION
 
@@ -142,17 +144,19 @@ def _fault_entry(fault: Fault) -> Entry:
 
 
 def _item_entry(item: Item, named: dict[str, Entry]) -> Entry:
-    parts = [part for name in item.names if name in named for part in named[name].parts]
+    def parts() -> Iterator[Part]:
+        yield from (part for name in item.names if name in named for part in named[name].parts)
+        yield _place(item.line)
+
     kind, number = item.name.lower().split()
     aliases = [item.label, number if kind == "definition" else None]
-    parts.append(_place(item.line))
-    return Entry(item.name, kind, item.gist, parts, [x for x in aliases if x])
+    return Entry(item.name, kind, item.gist, Late(parts), [x for x in aliases if x])
 
 
 @cache
 def entries() -> dict[str, Entry]:
     defined = (x for x in definitions().values() if not statement_number(x.id, exactly=True))
-    named = {entry.name: entry for entry in map(_definition_entry, defined)}
+    named = {entry.name: entry for entry in map(_definition_entry, defined)} | generated_entries()
     found = [
         *map(statement_entry, EVERYTHING.values()),
         *(_item_entry(item, named) for item in ITEMS),
@@ -160,5 +164,6 @@ def entries() -> dict[str, Entry]:
         *named.values(),
         *map(_theorem_entry, theorems().values()),
         NOTATION,
+        LEGEND,
     ]
     return {entry.name: entry for entry in found}

@@ -40,7 +40,7 @@ SEARCHES = Count("Figure 12, lines 4 and 8", C * ROOT * LAMBDA**14 / EPS**2)
 def search_subsets(
     f: Oracle, pool: Variables, level: int, rounds: int, coins: Coins, profile: Profile
 ) -> list[Edge]:
-    """One search each on `rounds` uniform subsets of `pool` of size ⌈√n/2^level⌉."""
+    """One search each on `rounds` uniform subsets of `pool` of size ⌈√n/2^`level`⌉."""
     found: list[Edge] = []
     for _ in range(rounds):
         found += search(f, coins.subset(pool, root_over(f.n, level)), 1, coins, profile)
@@ -63,6 +63,7 @@ def case_2(
     for _ in range(profile.count(REPEATS, **values)):  # line 1
         pool = coins.subset(variables(n), ceil(evaluate(POOL_SIZE, n=n)))  # line 2
         k = profile.count(MISSED, n=n, half_hidden=ceil_div(2**guess.ell, 2))
+        # line 3
         b = sorted(find_hi_inf(f, pool, k, alpha, coins, profile=profile, repairs=repairs).edges)
         found = search_subsets(f, pool, guess.s, rounds, coins, profile)  # lines 4 to 6
         a_plus = by_variable(f, found, Sign.MONOTONE)  # line 7
