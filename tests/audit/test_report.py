@@ -1,13 +1,12 @@
-"""The page and the errata."""
+"""The site that `audit --report` writes, without a browser."""
 
 import json
+import posixpath
 import re
-import shutil
 from dataclasses import replace
 from html.parser import HTMLParser
 
 import pytest
-from browsing import browser
 
 from unateness.audit import run
 from unateness.audit.as_json import as_json
@@ -16,38 +15,77 @@ from unateness.audit.fault import Gravity
 from unateness.audit.faults import FAULTS, faults_of
 from unateness.audit.findings import findings, tone
 from unateness.audit.foundations import foundations
-from unateness.audit.report import coupling, write_report
-from unateness.audit.report.cube import concerned
-from unateness.audit.report.errata import errata
+from unateness.audit.report import coupling
 from unateness.audit.report.layout import lay_out
-from unateness.audit.report.page import page
+from unateness.audit.report.page import pages
+from unateness.audit.report.site import Site
+from unateness.audit.report.witnesses import drawn, function_name, marks
+from unateness.audit.show.entries import entries
 from unateness.audit.verdict import BROKEN, Judgement, Verdict
 from unateness.cli.main import main
-from unateness.proofs.coq.record import PERMITTED_AXIOMS
+from unateness.proofs.coq.record import PERMITTED_AXIOMS, plain
 from unateness.reference.definitions.coupling import probed, probed_edges
+from unateness.reference.definitions.persistence import is_persistent_edge
+from unateness.reference.edges import Sign, ends, is_bichromatic, sign
+from unateness.reference.oracles import Table
+
+OUTSIDE = {"data:,", "https://arxiv.org/abs/1904.05309"}
+CLAIMS = ("The theorem stands.", "One definition is wrong.", "One figure has a typo.", "n = 2^600")
 
 
 class Parsed(HTMLParser):
+    """`text` is what a reader would copy, and `prose` leaves out code."""
+
     def __init__(self, html):
         super().__init__()
-        self.tags, self.ids, self.links, self.text = set(), [], [], ""
+        self.tags, self.ids, self.links, self.text, self.prose = set(), [], [], "", ""
+        self._open = []
         self.feed(html)
+        assert self._open == []
 
     def handle_starttag(self, tag, attributes):
         self.tags.add(tag)
+        self._open += [tag] * (tag not in ("meta", "link", "wbr"))
         self.ids += [value for name, value in attributes if name == "id"]
         self.links += [value for name, value in attributes if name in ("href", "src")]
 
-    def handle_data(self, data):
-        self.text += data
+    def handle_endtag(self, tag):
+        assert self._open.pop() == tag
 
-    def assert_closed(self):
-        assert len(self.ids) == len(set(self.ids))
-        assert set(self.links) - {f"#{id}" for id in self.ids} == {"data:,"}
+    def handle_data(self, data):
+        if "math" not in self._open:
+            self.text += data
+            self.prose += data * {"pre", "code"}.isdisjoint(self._open)
+
+
+def closed(files):
+    """The pages, once each link and anchor is seen to resolve, and each page to be linked to."""
+    site = {name: Parsed(text) for name, text in files.items() if name.endswith(".html")}
+    reached, present = {"index.html"}, {*files, "errata.md", "audit.json"}
+    for name, page in site.items():
+        assert len(page.ids) == len(set(page.ids)) and "script" not in page.tags, name
+        for link in set(page.links) - OUTSIDE:
+            path, _, anchor = link.partition("#")
+            target = posixpath.normpath(f"{name}/../{path}") if path else name
+            assert target in present, (name, link)
+            assert not anchor or anchor in site[target].ids, (name, link)
+            reached |= {target} - {name}
+    assert reached >= site.keys() and len({name.lower() for name in files}) == len(files)
+    return site
+
+
+def written(folder):
+    paths = [folder / "index.html", *(folder / "pages").iterdir()]
+    return closed({x.relative_to(folder).as_posix(): x.read_text(encoding="utf-8") for x in paths})
 
 
 def changed(audit, id, **fields):
     return replace(audit, results=audit.results | {id: replace(audit.results[id], **fields)})
+
+
+@pytest.fixture(scope="module")
+def site(audit):
+    return closed(dict(pages(audit)))
 
 
 @pytest.fixture
@@ -58,97 +96,166 @@ def ran(audit, monkeypatch):
     return evidence
 
 
-def test_the_errata_in_the_docs_are_current(audit, root):
-    saved = (root / "docs" / "errata.md").read_text(encoding="utf-8")
-    assert saved == errata(audit), "docs/errata.md is stale: run `make errata`"
+def test_every_name_in_an_entry_has_a_page(audit):
+    address = Site(audit).address
+    names = {name for entry in entries().values() for name in (entry.name, *entry.names)}
+    assert sorted(name for name in names if not address(name)) == []
 
 
-def test_the_page_has_everything_once_and_needs_nothing_else(audit, root):
-    parsed = Parsed(page(audit))
-    parsed.assert_closed()
-    assert "script" not in parsed.tags
-    order = ["findings", "theorem", "graph", "statements", "code", "slips", "pictures"]
-    assert [id for id in parsed.ids if id in order] == order
-    assert {f"s-{id}" for id in audit.results} | {f"e-{e.id}" for e in audit.evidence} <= {
-        *parsed.ids
-    }
-    for path in {path for result in audit.asked for path in result.statement.code}:
-        assert parsed.text.count((root / path).read_text(encoding="utf-8")) == 1
+def test_each_page_has_its_mathematics_and_its_text_in_coq(audit, site):
+    whole = Site(audit)
+    for name, entry in whole.entries.items():
+        text = site[whole.address(name)].text
+        for part in (part for part in entry.parts if part.lines):
+            assert all(" ".join(plain(x).split()) in " ".join(text.split()) for x in part.lines)
+            assert not part.source or part.source.statement in text
 
 
-@pytest.mark.parametrize(("id", "name"), [("2.4", "Corollary 2.4"), ("A.1", "Lemma A.1")])
-def test_a_part_of_the_audit_says_so(ran, tmp_path, id, name):
+def test_the_index_keeps_its_anchors(audit, site, root):
+    ids = {"findings", "theorem", "graph", "statements", "code", "slips", "pictures"}
+    ids |= {f"s-{id}" for id in audit.results} | {f"e-{e.id}" for e in audit.evidence}
+    ids |= {f"f-{fault.id}" for fault in FAULTS}
+    ids |= {f"p-{id}" for id, result in audit.results.items() if result.witnesses}
+    paths = {path for result in audit.asked for path in result.decision.code}
+    assert ids | {f"c-{path}" for path in paths} <= set(site["index.html"].ids)
+    address = Site(audit).address
+    assert all((root / x).read_text(encoding="utf-8") in site[address(x)].text for x in paths)
+
+
+def test_the_first_screen_gives_the_outcome(site):
+    top = site["index.html"].text.partition("Faults, by cause")[0]
+    assert all(claim in top for claim in CLAIMS)
+    assert {*OUTSIDE, "errata.md", "audit.json"} <= set(site["index.html"].links)
+
+
+def test_it_claims_nothing_whose_evidence_failed(ran):
+    for id in ("one-sided", "zero-score-sum", "case-3-never-rejects"):
+        ran[id] = replace(ran[id], status=Status.FAILED, problem="broken")
+    site = closed(dict(pages(run.run_audit([], False, lambda *_: None))))
+    text = site["index.html"].text
+    assert [claim for claim in CLAIMS if claim in text] == [] and "does not confirm" in text
+    assert "pages/set-size.html" not in site and "svg" not in site["pages/lemma-4.3.html"].tags
+    assert all("did not pass" in page.text for page in site.values())
+
+
+def test_a_theorem_that_the_record_does_not_bear_out_is_marked(ran):
+    audit = run.run_audit(["2.1"], False, lambda *_: None)
+    result = audit.results["2.1"]
+    stale = [
+        replace(e, status=Status.FAILED, problem="a file changed") if e.theorem else e
+        for e in result.evidence
+    ]
+    site = closed(dict(pages(changed(audit, "2.1", evidence=stale, printed=BROKEN))))
+    for name in ("lemma-2.1", result.decision.decided_by.id):
+        text = site[f"pages/{name}.html"].text
+        assert "a file changed" in text and not re.search(r"(?m)^(Proved|Theorem)$", text)
+
+
+def test_the_prose_has_no_label_raw_field_or_install_hint(site):
+    raw = r"\b(?:eq|fig|lem|def|thm):\w|pip install|\beps =|\bell\b|Table\(|Guess\(s=|⟦|`"
+    assert {name: found for name, x in site.items() if (found := re.findall(raw, x.prose))} == {}
+
+
+def test_an_entry_says_what_it_rests_on_and_what_uses_it(site):
+    def links(name):
+        return {link.removesuffix(".html") for link in site[f"pages/{name}.html"].links}
+
+    assert {"lemma-4.4", "lemma-4.9", "far", "set-size", "lemma_4_3_repaired"} <= links("lemma-4.3")
+    assert {"suits", "lemma-8.5"} <= links("good_pool")
+    assert {"set-size", "case-3-output", "lower-bound"} <= links("theorem-1")
+    assert "case-3-output" in links("figure-13") and "case-3-output" not in links("figure-1")
+
+
+@pytest.mark.parametrize("id", ["2.4", "A.1", "lower-bound"])
+def test_a_part_of_the_audit_is_a_closed_site_and_says_so(ran, tmp_path, id):
     assert main(["audit", id, "--report", str(tmp_path)]) == 0
-    parsed = Parsed((tmp_path / "index.html").read_text(encoding="utf-8"))
-    parsed.assert_closed()
-    assert "part of the audit" in parsed.text and "f-small-n" in parsed.ids
-    text = (tmp_path / "errata.md").read_text(encoding="utf-8")
-    assert "covers only" in text and text.count("### ") == 1 and f"| {name} | `fails" in text
+    site = written(tmp_path)
+    index = site["index.html"]
+    assert "part of the audit" in index.text and f"s-{id}" in index.ids
+    assert ("f-small-n" in index.ids) == (id != "lower-bound")
+    assert "pages/lemma-4.3.html" not in site and not any(x in index.text for x in CLAIMS)
 
 
 def test_failed_evidence_comes_first_and_its_fault_is_withdrawn(ran, tmp_path):
     ran["worst-success"] = replace(ran["worst-success"], status=Status.ERROR, problem="broken")
     assert main(["audit", "2.3", "--report", str(tmp_path)]) == 1
-    parsed = Parsed((tmp_path / "index.html").read_text(encoding="utf-8"))
-    parsed.assert_closed()
-    assert parsed.ids[0] == "problems" and "f-small-n" not in parsed.ids
-    text = (tmp_path / "errata.md").read_text(encoding="utf-8")
-    assert "Not ready to send" in text.splitlines()[2] and "### " not in text
+    site = written(tmp_path)
+    assert site["index.html"].ids[0] == "problems" and "f-small-n" not in site["index.html"].ids
+    assert "Fault\n" not in site["pages/lemma-2.3.html"].text
     saved = json.loads((tmp_path / "audit.json").read_bytes())
     assert (saved["status"], saved["faults"]) == ("failed", [])
 
 
-def test_text_is_never_markup(audit):
+def test_text_is_never_markup(ran):
     odd = '<script>"I*" & d* [a](b)</script>'
+    audit = run.run_audit(["2.4"], False, lambda *_: None)
     result = audit.results["2.4"]
-    failed = replace(result.evidence[0], id="odd", status=Status.ERROR, problem=f"{odd} x_1 2^n")
-    statement = replace(result.statement, gist=odd)
+    failed = replace(ran["uniqueness"], id="odd", status=Status.ERROR, problem=f"{odd} x_1 2^n")
     fields = {"evidence": [*result.evidence, failed], "roles": result.roles | {"odd": "for"}}
-    audit = changed(audit, "2.4", statement=statement, **fields)
-    parsed = Parsed(page(audit))
-    assert "script" not in parsed.tags
-    assert (parsed.text.count(odd), parsed.text.count(failed.problem)) == (4, 2)
-    assert r'\<script>"I\*" & d\* [a]\(b)\</script> x_1 2^n' in errata(audit)
-
-
-def test_the_mathematics_is_typeset_and_the_theorems_are_verbatim(audit):
-    html = page(audit)
-    prose = re.sub(r"<(pre|code|style|title)\b.*?</\1>", "", html, flags=re.DOTALL)
-    for text in (Parsed(prose).text, errata(audit)):
-        assert re.findall(r".{0,20}(?:\^|_\{|\b\w_\w\b).{0,20}", text) == []
-    text = Parsed(html).text
-    assert all(e.theorem.statement in text for e in audit.evidence if e.theorem)
+    audit = changed(audit, "2.4", statement=replace(result.statement, gist=odd), **fields)
+    site = closed(dict(pages(audit)))
+    assert odd in site["pages/corollary-2.4.html"].text
+    assert all(failed.problem in site[x].text for x in ("index.html", "pages/check-odd.html"))
 
 
 def test_each_false_or_repaired_statement_has_its_cause(audit):
     refuting = [id for fault in FAULTS for id in fault.shown_by]
     for id, result in audit.results.items():
-        statement = result.statement
-        assert refuting.count(id) == bool(statement.against or statement.family), id
-        assert faults_of(id) or not statement.repair, id
+        assert refuting.count(id) == bool(result.is_finding or result.witnesses), id
+        assert faults_of(id) or not result.repaired, id
     assert {id for fault in FAULTS for id in fault.statements} <= audit.results.keys()
 
 
-def test_each_fault_is_told_once_and_the_gravest_first(audit):
+def test_the_gravest_fault_is_first_and_each_falls_only_with_its_own_witnesses(audit):
     grades = [finding.fault.gravity for finding in findings(audit)]
     assert len(grades) == len(FAULTS) and grades == sorted(grades, key=list(Gravity).index)
-    for text in (errata(audit), page(audit)):
-        assert text.count("anti-majority on an odd number n ≥ 3 of variables: it") == 1
+    left = {f.fault.id for f in findings(changed(audit, "5.3", printed=BROKEN))}
+    assert {fault.id for fault in FAULTS} - left == {"case-3-output"}
 
 
 def test_notation_does_not_look_like_an_error(audit):
-    html = page(audit)
     for id, colour in (("4.3", "error"), ("7.2", "notation")):
         assert audit.results[id].printed.verdict is Verdict.REFUTED
-        assert tone(audit.results[id]) == colour and f'class="card {colour}" id="s-{id}"' in html
+        assert tone(audit.results[id]) == colour
 
 
-def test_a_fault_has_only_its_own_witnesses_and_falls_only_with_them(audit):
-    served = {f.fault.id: list(f.witnesses.values()) for f in findings(audit)}
-    assert served["set-size"] == [["4.3", "4.9"], ["4.4", "4.8"]]
-    assert (served["case-3-output"], served["shared-set"]) == ([["5.3"]], [])
-    left = {f.fault.id for f in findings(changed(audit, "5.3", printed=BROKEN))}
-    assert served.keys() - left == {"case-3-output"}
+def test_each_witness_has_its_own_picture(audit, site):
+    address = Site(audit).address
+    for result in audit.results.values():
+        anchors = [id for id in site[address(result.statement.name)].ids if id.startswith("w-")]
+        assert len(anchors) == len(set(result.witnesses))
+        assert len({(x.name, x.drawing) for x in drawn(result) if x.drawing}) == len(anchors)
+
+
+@pytest.mark.parametrize(
+    ("n", "table", "name"),
+    [
+        (3, 0x96, "parity"),
+        (3, 0x69, "parity, negated"),
+        (3, 0x17, "anti-majority"),
+        (3, 0x66, "x_1 ⊕ x_2"),
+        (3, 0x88, "x_1 ∧ x_2"),
+        (3, 0xCC, "x_2"),
+        (6, 0x171717E817E8E8E8, "the XOR of two majorities"),
+        (5, 0xBAAAAAAA, "x_1, changed at 1 point"),
+        (4, 0x016F, "1 at 7 of the 16 points"),
+    ],
+)
+def test_the_name_of_a_function(n, table, name):
+    assert function_name(Table(n, table)) == name
+
+
+def test_the_marked_edges_and_flips_are_what_the_captions_say(audit):
+    for id, count in (("2.3", 1), ("2.4", 2)):
+        witness = audit.results[id].witnesses[0]
+        assert [edge.point for edge in marks(witness, witness.f).edges] == [witness.x] * count
+    for witness in (w for id in ("4.3", "4.4") for w in audit.results[id].witnesses):
+        f, ((edge,), (x, y), _) = witness.f, marks(witness, witness.f)
+        assert is_bichromatic(f, edge) and sign(f, edge) is Sign.ANTI_MONOTONE
+        assert x in ends(f.n, edge) and f(x) != f(y)
+        assert not is_persistent_edge(f, edge, [(x ^ y).bit_length()])
+    for witness in audit.results["5.3"].witnesses:
+        assert {sign(witness.f, edge) for edge in marks(witness, witness.f).edges} == set(Sign)
 
 
 def test_the_json_has_an_erratum_for_each_statement_with_a_fault(audit):
@@ -181,12 +288,6 @@ def test_the_layout_drops_only_implied_arrows_and_keeps_boxes_apart():
             assert abs(x[box] - x[other]) > (54.9 if other.passing else 99.9)
 
 
-def test_the_cube_marks_the_edges_of_a_witness(audit):
-    for id, edges in (("2.3", 1), ("2.4", 2)):
-        witness = audit.results[id].witnesses[0]
-        assert [edge.point for edge in concerned(witness, witness.f)] == [witness.x] * edges
-
-
 @pytest.mark.parametrize(
     ("example", "left"), [(coupling.EXAMPLES[0], True), (coupling.EXAMPLES[1], False)]
 )
@@ -197,33 +298,3 @@ def test_the_drawn_searches_are_what_their_captions_say(example, left):
     assert all(runs[a].edge == runs[b].edge for a, b in example.pairs)
     assert runs[0].edge != runs[1].edge and tuple(runs[0].asked) != probed(m, k)
     assert all((one.edge.variable > k) == left for one in runs)
-
-
-@pytest.mark.skipif(not shutil.which("chromium"), reason="no `chromium` is on PATH")
-@pytest.mark.parametrize(("width", "scheme"), [(1200, "light"), (360, "dark")])
-def test_the_page_in_a_browser(audit, tmp_path, width, scheme):
-    write_report(audit, tmp_path / "report")
-    url = (tmp_path / "report" / "index.html").as_uri()
-    with browser("chromium", tmp_path / "profile") as tab:
-        tab.open(url, width, scheme)
-        dark = tab.value("getComputedStyle(document.body).backgroundColor") != "rgb(255, 255, 255)"
-        assert dark == (scheme == "dark")
-
-        tab.click('#graph svg a[href="#s-2.4"]')
-        tab.wait_for("Page.navigatedWithinDocument")
-        target = "document.querySelector(':target')"
-        assert tab.value(f"{target}.id") == "s-2.4"
-        assert 0 <= tab.value(f"{target}.getBoundingClientRect().top") < 100
-
-        tab.value("document.querySelectorAll('details').forEach(part => part.open = true)")
-        assert tab.value("document.documentElement.scrollWidth") <= width
-        sizes = tab.value(
-            "[...document.querySelectorAll('figure svg')].map(svg => "
-            "Math.min(svg.clientWidth, svg.clientHeight, svg.getBBox().width))"
-        )
-        assert len(sizes) >= 11 and min(sizes) > 100
-
-        requested = {sent["request"]["url"] for sent in tab.seen("Network.requestWillBeSent")}
-        assert requested - {"data:,"} == {url}
-        for trouble in ("Network.loadingFailed", "Log.entryAdded", "Runtime.exceptionThrown"):
-            assert tab.seen(trouble) == []

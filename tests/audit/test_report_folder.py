@@ -10,6 +10,7 @@ from unateness.audit.report.folder import MANIFEST, publish
 from unateness.reference.errors import InputError
 
 FIRST = {"smt/a/0001-goal.smt2": b"a", "smt/b/0001-twin.smt2.gz": b"b", "index.html": "first"}
+FIRST |= {"pages/far.html": "far"}
 
 
 def contents(folder):
@@ -26,7 +27,7 @@ def test_nothing_of_the_last_report_is_left(tmp_path):
 
 def test_added_and_edited_files_are_kept(tmp_path):
     publish(tmp_path, FIRST.items())
-    mine = ("index.html", "index.html.kept-1", "smt/a/0001-goal.smt2", "smt/b/mine.smt2", "notes")
+    mine = ("index.html", "index.html.kept-1", "smt/a/0001-goal.smt2", "smt/b/mine.smt2", "pages/a")
     for name in mine:
         (tmp_path / name).write_text(name)
     assert len(publish(tmp_path, [("index.html", "second")])) == 2
