@@ -118,7 +118,8 @@ def _described(translation: Translation, sources: dict[str, record.Entry]) -> It
             known = counts[value] if is_count else word
             if known in sources and (is_count or isinstance(value, sympy.Expr)):
                 head, text = _formula(known, getattr(value, "printed", value), sources[known])
-                place = value.name if is_count else f"A number in {title}"
+                is_placed = is_count and not value.name.startswith("(eq:")
+                place = value.name if is_placed else f"A number in {title}"
                 place = f"The most queries that {_BOUNDS[word]} makes" if word in _BOUNDS else place
                 part = Part("Count", f"{place}.", [f"{head} = {text}"], sources[known])
                 used = Part("Used in", link(name, title))

@@ -62,8 +62,13 @@ class _Atom(NamedTuple):
     is_sign: bool = False
 
 
+def _element(name: str, *children: str, **attributes: object) -> Markup:
+    """With the style sheet's help, the comment keeps Chromium from copying a line break here."""
+    return tag(name, *children, Markup("<!---->"), **attributes)
+
+
 def _operator(sign: str) -> Markup:
-    return tag("mo", sign, lspace=0, rspace=0, stretchy="false")
+    return _element("mo", sign, lspace=0, rspace=0, stretchy="false")
 
 
 def _group_end(text: str, start: int) -> int:
@@ -77,7 +82,9 @@ def _group_end(text: str, start: int) -> int:
 
 
 def _row(text: str, href: Href) -> Markup:
-    return tag("mrow", *(atom.mathml for atom in _atoms(text, href)))
+    parts = [atom.mathml for atom in _atoms(text, href)]
+    is_token = len(parts) == 1 and not parts[0].startswith("<ms")
+    return parts[0] if is_token else _element("mrow", *parts)
 
 
 def _linked(name: str, text: str, href: Href) -> _Atom:
@@ -86,7 +93,7 @@ def _linked(name: str, text: str, href: Href) -> _Atom:
         return tag("a", inner, href=address) if address else inner
 
     shown = tag("i", text) if re.fullmatch("[A-Z]", text) else escape(text)
-    mathml = tag("mtext", anchor(shown))
+    mathml = _element("mtext", anchor(shown))
     html = anchor(typeset(text, href) if " " in text else shown)
     return _Atom(text, mathml, None if re.fullmatch(LETTER, text) else html)
 
@@ -103,14 +110,14 @@ def _base(text: str, start: int, href: Href) -> tuple[_Atom, int]:
         atom = _linked(found[2], found[3], href)
     elif kind in ("mi", "mn", "name"):
         is_upright = {"mathvariant": "normal"} if "Α" <= source <= "Ω" or source in "ℕℝ" else {}
-        mathml = tag("mn" if kind == "mn" else "mi", source, **is_upright)
+        mathml = _element("mn" if kind == "mn" else "mi", source, **is_upright)
         atom = _Atom(source, mathml, None if kind == "mi" else escape(source), kind == "mn")
     elif kind == "space":
         atom = _Atom(" ", tag("mspace", width=".2em"), Markup(" "))
     elif kind == "code":
-        atom = _Atom(found["code"], tag("mtext", found["code"]), tag("code", found["code"]))
+        atom = _Atom(found["code"], _element("mtext", found["code"]), tag("code", found["code"]))
     else:
-        mathml = _operator(source) if source in _SIGNS + _OPERATORS else tag("mtext", source)
+        mathml = _operator(source) if source in _SIGNS + _OPERATORS else _element("mtext", source)
         atom = _Atom(source, mathml, escape(source), source in _SIGNS)
     return atom, found.end()
 
@@ -145,7 +152,7 @@ def _may_wrap(chunk: list[_Atom], following: list[_Atom]) -> bool:
     if last == " ":
         beside = {following[0].source, *(atom.source for atom in chunk[-2:-1])}
         return size > UNBROKEN or beside.isdisjoint(_OPERATORS)
-    return size > UNBROKEN and len(chunk) > 1 and (last != "(" or size > 1.4 * UNBROKEN)
+    return size > UNBROKEN and len(chunk) > 1 and (last != "(" or len(chunk[-2].source) > 6)
 
 
 def _chunks(atoms: Iterator[_Atom]) -> list[list[_Atom]]:

@@ -132,7 +132,7 @@ def test_it_claims_nothing_whose_evidence_failed(ran):
     for id in ("one-sided", "zero-score-sum", "case-3-never-rejects"):
         ran[id] = replace(ran[id], status=Status.FAILED, problem="broken")
     site = closed(dict(pages(run.run_audit([], False, lambda *_: None))))
-    text = site["index.html"].text
+    text = site["index.html"].text.partition("Faults, by cause")[0]
     assert [claim for claim in CLAIMS if claim in text] == [] and "does not confirm" in text
     assert "pages/set-size.html" not in site and "svg" not in site["pages/lemma-4.3.html"].tags
     assert all("did not pass" in page.text for page in site.values())

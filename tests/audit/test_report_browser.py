@@ -93,13 +93,15 @@ def test_nor_on_any_page_of_a_phone(tab, folder, share):
     assert {x.name: found for x in paths if (found := misfits(tab, x, 390))} == {}
 
 
-def test_what_is_copied_is_the_linear_notation(tab, folder, audit):
-    tab.open((folder / "pages" / "lemma-4.3.html").as_uri(), 390, "light")
+@pytest.mark.parametrize("name", ["Lemma 4.3", "Lemma 3.2", "Definition 6.1", "Figure 1"])
+def test_what_is_copied_is_the_linear_notation(tab, folder, audit, name):
+    site = Site(audit)
+    tab.open((folder / site.address(name)).as_uri(), 390, "light")
     tab.value("getSelection().selectAllChildren(document.querySelector('dl'))")
     tab.call("Input.dispatchKeyEvent", type="keyDown", commands=["copy"])
     tab.value("document.body.appendChild(document.createElement('textarea')).focus()")
     tab.call("Input.dispatchKeyEvent", type="keyDown", commands=["paste"])
     pasted = tab.value("document.querySelector('textarea').value")
-    lines = [plain(x) for part in Site(audit).entries["Lemma 4.3"].parts for x in part.lines]
-    assert "all n ≥ 2^38." in pasted
+    lines = [plain(x) for part in site.entries[name].parts for x in part.lines]
+    assert lines and (name != "Lemma 4.3" or "all n ≥ 2^38." in pasted)
     assert [line for line in lines if line not in pasted.splitlines()] == []

@@ -2,6 +2,7 @@
 
 import re
 from html import unescape
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given
@@ -16,27 +17,33 @@ def href(name):
 
 def shape(text):
     """What is seen, with each element that arranges others written as a call."""
-    html = re.sub(r'<span aria-hidden="true">.*?</span>', "", typeset(text, href))
-    html = re.sub(r"<(msubsup|msup|msub|msqrt|mrow|a)\b[^>]*>", r"\1«", html).replace("mrow«", "«")
-    return unescape(re.sub("<.*?>", "", re.sub(r"</(msubsup|msup|msub|msqrt|mrow|a)>", "»", html)))
+
+    def seen(node):
+        parts = [node.text or "", *(seen(child) + (child.tail or "") for child in node)]
+        if node.tag.startswith("msu"):
+            return f"{node.tag}«{','.join(parts[1:])}»"
+        inner = "" if node.get("aria-hidden") else "".join(parts)
+        return f"{node.tag}«{inner}»" if node.tag in ("a", "msqrt") else inner
+
+    return seen(ElementTree.fromstring(f"<p>{typeset(text, href)}</p>".replace("<wbr>", "")))
 
 
 @pytest.mark.parametrize(
     ("text", "seen"),
     [
-        ("n ≥ 2^38.", "n ≥ msup«2«38»»."),
-        ("2^ℓ/2^t", "msup«2«ℓ»»/msup«2«t»»"),
-        ("αm2^n/3", "αmmsup«2«n»»/3"),
-        ("n^(2/3)/ε²", "msup«n«2/3»»/msup«ε«2»»"),
-        ("log²⁷n", "msup«log«27»»n"),
-        ("√n/2^ℓ", "msqrt««n»»/msup«2«ℓ»»"),
-        ("√(n^(1/3))", "msqrt««msup«n«1/3»»»»"),
-        ("x^(i) x^(⟦flip|⊕⟧{i})", "msup«x«(i)»» msup«x«(a«⊕»{i})»»"),
-        ("⟦score|Score⟧^−_{i,{j}}", "msubsup«a«Score»«i,{j}»«−»»"),
-        ("Score⁺_i G_f⁻", "msubsup«Score«i»«+»» msubsup«G«f»«−»»"),
-        ("Inf_f[i], d_TV, B_+", "msub«Inf«f»»[i], msub«d«TV»», msub«B«+»»"),
-        ("P_{i,m₂}", "msub«P«i,msub«m«2»»»»"),
-        ("|I*|", "|msup«I«∗»»|"),
+        ("n ≥ 2^38.", "n ≥ msup«2,38»."),
+        ("2^ℓ/2^t", "msup«2,ℓ»/msup«2,t»"),
+        ("αm2^n/3", "αmmsup«2,n»/3"),
+        ("n^(2/3)/ε²", "msup«n,2/3»/msup«ε,2»"),
+        ("log²⁷n", "msup«log,27»n"),
+        ("√n/2^ℓ", "msqrt«n»/msup«2,ℓ»"),
+        ("√(n^(1/3))", "msqrt«msup«n,1/3»»"),
+        ("x^(i) x^(⟦flip|⊕⟧{i})", "msup«x,(i)» msup«x,(a«⊕»{i})»"),
+        ("⟦score|Score⟧^−_{i;{j}}", "msubsup«a«Score»,i;{j},−»"),
+        ("Score⁺_i G_f⁻", "msubsup«Score,i,+» msubsup«G,f,−»"),
+        ("Inf_f[i] d_TV B_+", "msub«Inf,f»[i] msub«d,TV» msub«B,+»"),
+        ("P_{i;m₂}", "msub«P,i;msub«m,2»»"),
+        ("|I*|", "|msup«I,∗»|"),
         ("⟦absent|far⟧ ⟦far|far from unate⟧", "far a«far from unate»"),
     ],
 )
