@@ -33,9 +33,10 @@ class Watching(ast.NodeTransformer):
 
 
 def watched(value):
-    """To the translation, a negative int is an exception, and so is SymPy's quotient by zero."""
+    """To the translation, a negative number is an exception, as is SymPy's quotient by zero."""
     assert not isinstance(value, float)
-    if (isinstance(value, int) and value < 0) or value is sympy.zoo or value is sympy.nan:
+    is_negative = isinstance(value, int | Fraction) and value < 0
+    if is_negative or value is sympy.zoo or value is sympy.nan:
         raise InputError("not a number of the translation")
     if isinstance(value, int | Fraction | sympy.Expr) and value != 0:
         size = max(value.numerator, value.denominator) if isinstance(value, Fraction) else value
