@@ -21,6 +21,7 @@ from ..show.items import ITEMS
 from ..slips import SLIPS
 from ..verdict import MEANING, Verdict
 from . import coupling
+from .anchors import MOVED_FILES, former_theorems
 from .graph import dependency_graph
 from .mathml import cited, structure, typeset
 from .site import FOLDER, Site, evidence_name
@@ -101,6 +102,8 @@ def _index(site: Site) -> str:
         items=[site.entries[item.name] for item in ITEMS if item.name in site.entries],
         second_solver=summary(audit.evidence, audit.second_solver),
         slips=SLIPS,
+        moved_files=MOVED_FILES,
+        former_theorems=former_theorems,
     )
 
 

@@ -16,6 +16,7 @@ from ..show.entries import entries, statement_entry
 from ..show.entry import Entry, Part, link
 from ..show.items import ITEMS
 from ..statements import EVERYTHING
+from .anchors import OTHER_CODE
 
 FOLDER = "pages"
 AUDITED = ("statement", "fault")  # kinds that appear only if this audit has judged them
@@ -38,7 +39,7 @@ def _check_parts(e: Evidence, audit: Audit) -> Iterator[Part]:
         value = re.sub(r"Guess\(\w+=(\d+), \w+=(\d+), \w+=(\d+), \w+=", r"(\1, \2, \3, ", value)
         yield Part("Measured", f"{name}: {value}")
     if e.passed:
-        yield Part("It can fail", f"It refuses {e.twin or 'a false twin of each deduction'}.")
+        yield Part("A false twin", f"Tried, and refused: {e.twin or 'one for each deduction'}.")
     if ties := [link(evidence_name(x), x.id) for x in audit.evidence if x.id in e.ties]:
         yield Part("Rests on", ", ".join(ties))
     if e.exports:
@@ -77,7 +78,8 @@ class Site:
         chosen |= {x.name for x in ITEMS if chosen.issuperset(x.names)}
         chosen = set(reached(chosen, lambda name: self._names(known[name])))
         self.entries = {name: entry for name, entry in known.items() if name in chosen}
-        self.code = sorted({path for entry in self.entries.values() for path in self.files(entry)})
+        paths = {path for entry in self.entries.values() for path in self.files(entry)}
+        self.code = sorted(paths.union(OTHER_CODE if is_whole(audit) else ()))
         self._addresses = _addresses([*self.entries, *self.code])
         self.doubts = problems(x for entry in self.entries.values() for x in entry.sources)
         self.doubts |= {e.id: str(e.problem) for e in audit.unpassed if e.theorem}

@@ -69,6 +69,8 @@ def function_name(f: Table | Rule) -> str:
         rules["the XOR of two majorities"] = list(map(two_majorities(n), points(n)))
     if name := next((name for name, rule in rules.items() if name and rule == values), None):
         return name
+    if sum(values) == 1:
+        return f"1 only at {write_point(n, values.index(1))}"
     return f"1 at {sum(values)} of the {2**n} points"
 
 
@@ -124,7 +126,7 @@ def marks(witness: Witness, f: Table) -> Marks:
             return Marks([Edge(x, i) for i in sorted(given) if is_findable(f, x, given, i)])
         case ZeroScoreSum() | ZeroAntiMonotoneSum():
             edge = next(e for i in variables(f.n) for e in edges_along(f, i, Sign.ANTI_MONOTONE))
-            sets = [(j,) for j in variables(f.n) if j != edge.variable]
+            sets = [(j,) for j in reversed(variables(f.n)) if j != edge.variable]
             then = f", so the marked edge along {edge.variable} does not persist under that set"
             found = (_flipping(f, end, sets, then) for end in ends(f.n, edge))
             return next((x for x in found if x.flip), Marks())._replace(edges=[edge])
@@ -151,8 +153,8 @@ def _bars(witness: Witness) -> Markup:
     if isinstance(witness, Overrun):
         slack = witness.power * log2(capital_lambda(witness.n, witness.eps))
         bits = witness.excess_bits()
-        allowed = f"{witness.power} factors of Λ allow: {slack:.0f} doublings"
-        return bars((allowed, slack), (f"over the printed bound: {bits} doublings", bits))
+        allowed = f"log of {witness.power} factors of Λ: {slack:.0f}"
+        return bars((allowed, slack), (f"log of (searches / printed bound): {bits}", bits))
     return Markup()
 
 

@@ -105,3 +105,18 @@ def test_what_is_copied_is_the_linear_notation(tab, folder, audit, name):
     lines = [plain(x) for part in site.entries[name].parts for x in part.lines]
     assert lines and (name != "Lemma 4.3" or "all n ≥ 2^38." in pasted)
     assert [line for line in lines if line not in pasted.splitlines()] == []
+
+
+def test_a_drag_with_the_mouse_never_takes_half_a_power(tab, folder):
+    tab.open((folder / "pages" / "lemma-4.3.html").as_uri(), 1200, "light")
+    start, end, y = tab.value("""(() => {
+        const label = [...document.querySelectorAll("dt")].find(x => x.innerText == "As repaired");
+        label.scrollIntoView({block: "center"});
+        const pieces = label.nextElementSibling.querySelectorAll(".m");
+        const [n, power] = [...pieces].map(piece => piece.getBoundingClientRect());
+        return [n.left + 3, power.right - 5, n.top + n.height / 2];
+    })()""")
+    for kind, x in (("Pressed", start), ("Moved", start + 15), ("Moved", end), ("Released", end)):
+        mouse = {"x": x, "y": y, "button": "left", "buttons": 1, "clickCount": 1}
+        tab.call("Input.dispatchMouseEvent", type=f"mouse{kind}", **mouse)
+    assert tab.value("getSelection().toString()") == "n ≥ 2^38"
