@@ -3,7 +3,7 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Costs Generated.Counts Generated.Case2.
 From Unateness Require Import Definitions.Edges Definitions.Cases Definitions.Case2Setting.
-From Unateness Require Import Printed.Case2.
+From Unateness Require Import Library.Growth Printed.Case2.
 From Unateness.Case2 Require Import Figure Parameters Pool Budget Success Wider.
 Local Open Scope R_scope.
 

@@ -9,6 +9,7 @@
     - such queries cannot tell the two kinds apart (Clashes, Biases, Likelihood, Advantage). *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude LowerStatement Library.Sums Library.Numbers Library.Bounds.
+From Unateness Require Import Library.Chance.
 From Unateness Require Import LowerBound.Parameters LowerBound.Conclusion LowerBound.Matching.
 From Unateness Require Import Theorem1.
 Local Open Scope R_scope.

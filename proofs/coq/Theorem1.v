@@ -1,5 +1,6 @@
 (** Theorem 1, about the code that `unateness test --profile proved` runs, for every n ≥ 2.
     Statement.v defines [tests], [bound] and the theorem itself. *)
+From Unateness Require Import Library.Chance.
 From Unateness Require Import Prelude Definitions.Programs Generated.Profiles Generated.Tester.
 From Unateness Require Import Generated.Defaults.
 From Unateness.MainTheorem Require Import EdgeTester Fallback.

@@ -2,13 +2,10 @@
     errors are as small as one likes. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds.
-From Unateness Require Import Library.Monomials Generated.Counts Definitions.Cases.
+From Unateness Require Import Library.Growth Library.Monomials Generated.Counts Definitions.Cases.
 From Unateness Require Import Definitions.StrongEdges Definitions.Case1Setting Case1.Large.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
-
-Lemma log_unbounded B : exists N, forall n, (N <= n)%N -> B <= log2 (INR n).
-Proof. by exists (2 ^ ceil B)%N => n /log2_ge; apply: Rle_trans (ceil_ge B). Qed.
 
 (** Each error term of Section 6 is at most [delta]. *)
 Record small_errors (delta : R) (n : nat) : Prop := SmallErrors {

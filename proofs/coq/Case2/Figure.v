@@ -1,8 +1,8 @@
 (** Figure 12 with any sizes for the sets T of lines 5 and 9. With ⌈√n/2^s⌉ and ⌈√n/2^t⌉ it is the
     generated figure. With one variable more in each, it is the algorithm that proves Lemma 5.2. *)
 From Coq Require Import FunctionalExtensionality.
-From Unateness Require Import Prelude Library.Numbers Generated.Counts Generated.Case2.
-From Unateness Require Import Definitions.Cases Definitions.Case2Setting.
+From Unateness Require Import Prelude Library.Always Library.Numbers Generated.Counts.
+From Unateness Require Import Generated.Case2 Definitions.Cases Definitions.Case2Setting.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -43,10 +43,6 @@ Definition printed_sizes n g (d : direction) : nat := root_over n (level_for g d
 Lemma case_2_roundE n eps g profile repairs :
   case_2_round n eps g profile repairs = sized_round n eps g profile repairs (printed_sizes n g).
 Proof. by []. Qed.
-
-Lemma bindA A B V (p : program A) (k : A -> program B) (h : B -> program V) :
-  bind (bind p k) h = bind p (fun a => bind (k a) h).
-Proof. by elim: p => //= ? next IH; f_equal; apply: functional_extensionality. Qed.
 
 Lemma figure_12_lines_proof n eps g profile repairs : (1 < n)%N -> 0 < eps <= 1 -> is_guess n g ->
   case_2 n eps g profile repairs =

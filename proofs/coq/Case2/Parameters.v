@@ -7,12 +7,6 @@ From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
-Lemma eventually_large : exists N, forall n, (N <= n)%N -> 600 <= log2 (INR n).
-Proof.
-have [N large] : exists N, 600 <= log2 (INR N) by eexists; apply: (@large_exp2 600).
-by exists N => n /INR_leq /(log2_le (INR_n_gt0 (large_gt1 large))); lra.
-Qed.
-
 Lemma constant_exists c : 0 < c -> exists C, 26 <= C /\ 1 <= C * c.
 Proof.
 move=> c0; exists (26 + 1 / c); rewrite Rmult_plus_distr_r div_mulK //.

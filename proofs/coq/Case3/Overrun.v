@@ -109,7 +109,7 @@ Lemma overrun_budget : sqrt (INR n) / eps ^ 2 + cbrt (INR n) ^ 2 <= 2 * (2 ^ j) 
 Proof.
 rewrite dyadic_cbrt INR_exp2 mulnA !power; move: (2 ^ j) two => u ?.
 have : sqrt (u ^ 12) / (1 / u) ^ 2 <= u ^ 8 by by_logs.
-by rewrite -pow_mult [(4 * 2)%coq_nat]/= [(3 * 4)%N]/muln /muln_rec [(3 * 4)%coq_nat]/=; lra.
+by rewrite -pow_mult [(4 * 2)%coq_nat]/= -[(3 * 4)%N]/12%N; lra.
 Qed.
 
 Lemma overrun_cost f C repairs q : 0 < C ->

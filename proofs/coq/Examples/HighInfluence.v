@@ -3,11 +3,10 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Hypotheses Library.Sums Library.Averages Library.Cube.
 From Unateness Require Import Library.Flips Library.Numbers Library.Bounds Library.Growth.
-From Unateness Require Import Generated.Types Definitions.Edges Definitions.Graphs.
+From Unateness Require Import Library.Parity Generated.Types Definitions.Edges Definitions.Graphs.
 From Unateness Require Import Definitions.Revealing Definitions.DenseSubgraphs.
 From Unateness Require Import HighInfluence.ChangeChance HighInfluence.Peeling.
-From Unateness Require Import HighInfluence.Examples HighInfluence.Asymptotics.
-From Unateness Require Import HighInfluence.
+From Unateness Require Import HighInfluence.Examples HighInfluence.
 Local Open Scope R_scope.
 
 Notation single := [:: 1%N].

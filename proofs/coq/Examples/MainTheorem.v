@@ -3,7 +3,7 @@
     unate and in Case 0. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Hypotheses Library.Bounds Library.Growth Generated.Types.
-From Unateness Require Import Case2.Parameters MainTheorem.Parity MainTheorem Theorem1.
+From Unateness Require Import Library.Parity MainTheorem.Parity MainTheorem Theorem1.
 Local Open Scope R_scope.
 
 Lemma large_often (P : nat -> Prop) :

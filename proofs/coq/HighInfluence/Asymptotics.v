@@ -6,19 +6,6 @@ From Unateness Require Import Definitions.Edges Definitions.FindingEdges HighInf
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
-Lemma large_for_power k : exists N, forall n, (N <= n)%N ->
-  [/\ (1 < n)%N, 600 <= log2 (INR n) & INR k <= log2 (INR n) / 600].
-Proof.
-exists (2 ^ ceil (600 * (INR k + 1)))%N => n /log2_ge /(Rle_trans _ _ _ (ceil_ge _)) large.
-by have := pos_INR k; split; [apply: large_gt1| |]; lra.
-Qed.
-
-Lemma large_beyond N : exists2 n, (N <= n)%N & (1 < n)%N /\ 600 <= log2 (INR n).
-Proof.
-have [M large] := large_for_power 0; exists (maxn N M); first exact: leq_maxl.
-by case: (large _ (leq_maxr N M)).
-Qed.
-
 Section Figure11.
 Variables (n : nat) (f : oracle) (given : seq nat) (m : nat) (alpha C : R) (rep : repairs).
 Hypotheses (n2 : (1 < n)%N) (input : search_input n given m alpha).

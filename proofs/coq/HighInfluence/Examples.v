@@ -2,24 +2,12 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Averages Library.Mean Library.Chance.
 From Unateness Require Import Library.Cube Library.Flips Library.Numbers Library.Bounds.
+From Unateness Require Import Library.Parity.
 From Unateness Require Import Definitions.Edges Definitions.Graphs Definitions.Revealing.
 From Unateness Require Import Definitions.FindingEdges HighInfluence.ChangeChance.
-From Unateness Require Import HighInfluence.Partitions.
-From Unateness Require Import HighInfluence.Rounds.
+From Unateness Require Import HighInfluence.Partitions HighInfluence.Rounds.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
-
-Definition parity : oracle := foldr addb false.
-
-Lemma parity_flip x i : 0 < i <= size x -> parity (flip x [:: i]) = ~~ parity x.
-Proof.
-elim: x i => [|b x IH] [|[|i]] // small; rewrite flip_head /=.
-  by rewrite (@flip_ext x _ [::]) ?flip_nil ?addbT ?addNb // => -[].
-by rewrite IH // addbF addbN.
-Qed.
-
-Lemma parity_edge n x i : size x = n -> i \in variables n -> bichromatic parity x i.
-Proof. by move=> <-; rewrite mem_variables /bichromatic => /parity_flip ->; case: parity. Qed.
 
 (** The edges along x_1 are a matching, which is 1-good. *)
 Lemma matching_directions n (Y : pred point) x : 0 < n -> size x = n -> Y (flip x [:: 1]) ->
@@ -46,12 +34,6 @@ by rewrite /= (_ : parity _ = false) ?addbF //; elim: n.
 Qed.
 
 Local Open Scope R_scope.
-
-Lemma parity_influence n i : i \in variables n -> influence n parity i = 1.
-Proof.
-move=> there; rewrite -(@average_const _ (cube n) 1) ?size_cube ?expn_gt0 //.
-by apply: average_ext_in => x /mem_cube /parity_edge ->.
-Qed.
 
 Lemma parity_change n (x : point) (part : seq nat) : size x = n -> uniq part ->
   {subset part <= variables n} -> change_chance parity x part = ind (~~ nilp part) / 2.

@@ -1,5 +1,5 @@
 (** Loops that stop at the first turn with an answer, as the three loops of Figure 10 do. *)
-From Coq Require Import Lra FunctionalExtensionality.
+From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Averages Library.Mean.
 From Unateness Require Import Library.Chance.
 Set Implicit Arguments. Unset Strict Implicit.
@@ -10,20 +10,13 @@ Fixpoint first_of {A V} (items : seq A) (turn : A -> program (option V)) : progr
     let* answer := turn a in if answer is Some v then Return (Some v) else first_of rest turn
   else Return None.
 
-Lemma bind_ext A B (p : program A) (k l : A -> program B) : k =1 l -> bind p k = bind p l.
-Proof. by move/functional_extensionality ->. Qed.
-
-Lemma bind_assoc A B C (p : program A) (k : A -> program B) (l : B -> program C) :
-  bind (bind p k) l = bind p (fun a => bind (k a) l).
-Proof. by elim: p => //= [x next IH|m next IH]; f_equal; apply: functional_extensionality. Qed.
-
 Lemma for_each_first A V W (items : seq A) body (turn : A -> program (option V)) (wrap : V -> W) w :
   (forall a, body a tt = let* answer := turn a in
                          Return (if answer is Some v then Done (wrap v) else Next tt)) ->
   for_each items tt body (fun=> Return w)
     = let* answer := first_of items turn in Return (if answer is Some v then wrap v else w).
 Proof.
-by move=> same; elim: items => //= a rest IH; rewrite same !bind_assoc; apply: bind_ext => -[].
+by move=> same; elim: items => //= a rest IH; rewrite same !bindA; apply: bind_ext => -[].
 Qed.
 
 (** [p] costs at most [w], and [extra] more if it answers. An answer satisfies [P]. *)

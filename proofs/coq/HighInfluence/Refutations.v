@@ -2,14 +2,14 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Averages Library.Mean.
 From Unateness Require Import Library.Chance Library.Cube Library.Flips Library.Numbers.
-From Unateness Require Import Library.Bounds Library.Repetition.
+From Unateness Require Import Library.Bounds Library.Growth Library.Repetition.
 From Unateness Require Import Generated.Counts Generated.FindRevealing.
 From Unateness Require Import Definitions.Edges Definitions.Revealing.
 From Unateness Require Import Definitions.FindingEdges HighInfluence.ChangeChance.
 From Unateness Require Import HighInfluence.Votes.
 From Unateness Require Import HighInfluence.GetRevealingEdges HighInfluence.CheckRevealing.
 From Unateness Require Import HighInfluence.Rounds HighInfluence.Examples.
-From Unateness Require Import HighInfluence.Asymptotics Printed.HighInfluence.
+From Unateness Require Import Printed.HighInfluence.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 

@@ -50,7 +50,7 @@ move=> accepted e /INR_leq; rewrite !INR_add INR_1 => spent.
 have {spent} checked : INR e <= INR c + 84022 * L ^ 4.
   have := product_le (@tries_le L (1 / 4000) 4000 L1 _ _) (@tries_le L (1 / 20) 20 L1 _ _).
   by have := pow_R1_Rle _ 4 L1; lra.
-case: accepted => //; rewrite /harvest bind_assoc.
+case: accepted => //; rewrite /harvest bindA.
 apply: always_bind (get_revealing_edges_runs f C n2 xn valid _ e) _; first lra.
 move=> found e' [[along once edges] /INR_leq few /INR_leq spent].
 rewrite r in few; rewrite INR_add r in spent; split.
@@ -122,7 +122,7 @@ elim: N k e => [|N IH] k e left spent range.
   by rewrite /=; move: spent range unit0 S0; clear; nra.
 have d0 : (0 < 2 ^ k)%N by rewrite expn_gt0.
 have /top most : (k < K)%N by move: left; clear; lia.
-have d1 := INR_ge1 d0; cbn [iota first_of]; rewrite bind_assoc.
+have d1 := INR_ge1 d0; cbn [iota first_of]; rewrite bindA.
 apply: always_bind (degree_pays e d0) _ => -[[found|]|] e' [paid].
 - case=> true_edges many few; split=> //; first by apply: ltn_INR; rewrite INR_0; lra.
     have : 4100 * L ^ 2 <= unit_cost.

@@ -1,7 +1,7 @@
 (** Figure 10 taken apart: a round tries points, and a point tries partitions. *)
 From Coq Require Import Lra.
-From Unateness Require Import Prelude Library.Sums Library.Flips Library.Numbers Library.Bounds.
-From Unateness Require Import Generated.Counts Generated.FindRevealing.
+From Unateness Require Import Prelude Library.Always Library.Sums Library.Flips Library.Numbers.
+From Unateness Require Import Library.Bounds Generated.Counts Generated.FindRevealing.
 From Unateness Require Import Definitions.FindingEdges HighInfluence.FirstOf.
 From Unateness Require Import HighInfluence.UsefulPoints.
 From mathcomp Require Import zify.
@@ -84,8 +84,8 @@ apply: (for_each_first _ (wrap := id)) => k; have d0 : (0 < 2 ^ k)%N by rewrite 
 rewrite d0 -(INR_hundred (2 ^ k)) ceil_INR -/(sigma_star _) /try_degree; case: at_least => //.
 have [/is_positiveP -> _] := sigma_star_bounds d0.
 have /is_positiveP -> : 0 < 1 / 20 by lra.
-apply: (for_each_first _ (wrap := Done)) => _; rewrite bind_assoc; apply: bind_ext => x.
-apply: (for_each_first _ (wrap := Done \o Done)) => _; rewrite bind_assoc; apply: bind_ext => parts.
-by rewrite bind_assoc; apply: bind_ext => -[] //; rewrite !bind_assoc.
+apply: (for_each_first _ (wrap := Done)) => _; rewrite bindA; apply: bind_ext => x.
+apply: (for_each_first _ (wrap := Done \o Done)) => _; rewrite bindA; apply: bind_ext => parts.
+by rewrite bindA; apply: bind_ext => -[] //; rewrite !bindA.
 Qed.
 End Rounds.

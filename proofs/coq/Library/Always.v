@@ -1,9 +1,16 @@
-(** What holds on every run of a program: a Hoare logic that counts queries. *)
-From Coq Require Import Lra.
+(** What holds on every run of a program: laws of [bind], and a Hoare logic that counts queries. *)
+From Coq Require Import FunctionalExtensionality Lra.
 From Unateness Require Import Prelude.
 From Unateness Require Export Definitions.Programs.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
+
+Lemma bind_ext A B (p : program A) (k l : A -> program B) : k =1 l -> bind p k = bind p l.
+Proof. by move/functional_extensionality->. Qed.
+
+Lemma bindA A B C (p : program A) (k : A -> program B) (l : B -> program C) :
+  bind (bind p k) l = bind p (fun a => bind (k a) l).
+Proof. by elim: p => //= ? ? /functional_extensionality ->. Qed.
 
 Section Always.
 Variables (n : nat) (f : oracle).
@@ -20,9 +27,6 @@ Proof. by move=> + PQ; elim: p c => /= [a|x q IH|m q IH] c; [|case|]; auto. Qed.
 Lemma always_check A (ok : bool) (p : program A) Q c :
   ok -> always p Q c -> always (check ok p) Q c.
 Proof. by move->. Qed.
-
-Lemma no_exception A (p : program A) q : ~ within n f (check false p) q.
-Proof. by case=> /= <- []. Qed.
 
 Lemma always_within A (p : program A) (q : R) :
   always p (fun _ d => INR d <= q)%R 0 -> within n f p q.

@@ -1,6 +1,6 @@
 (** Linearity, order and exchange for [sum], [average] and [share]. *)
 From Coq Require Import Lra.
-From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds.
+From Unateness Require Import Prelude Library.Sums Library.Cube Library.Numbers Library.Bounds.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
@@ -40,9 +40,6 @@ Proof. by elim: s => //= a s ->; rewrite INR_add ind_INR. Qed.
 
 Lemma sum_filter s P g : sum (filter P s) g = sum s (fun a => ind (P a) * g a).
 Proof. by elim: s => //= a s <-; case: (P a) => /=; lra. Qed.
-
-Lemma sum_split s P g : sum s g = sum (filter P s) g + sum (filter (predC P) s) g.
-Proof. by elim: s => /= [|a s ->]; [|case: (P a) => /=]; lra. Qed.
 
 Lemma ind_has s P : ind (has P s) <= sum s (fun a => ind (P a)).
 Proof. by elim: s => /= [|a s]; [|have := ind_or (P a) (has P s)]; lra. Qed.
@@ -203,3 +200,9 @@ case: (Rle_lt_dec (g a) (g c)) => ?; [exists c|exists a]; rewrite 1?inE ?there ?
 by move=> d /predU1P [->|/most]; lra.
 Qed.
 End EqType.
+
+Lemma distance_share n f g : distance n f g = share (cube n) (fun x => f x != g x).
+Proof.
+rewrite share_count size_cube INR_exp2 /distance; congr (INR _ / _).
+by elim: (cube n) => //= x s <-; case: (f x); case: (g x).
+Qed.

@@ -162,9 +162,6 @@ have : 0 <= mean p (fun a => mean p (fun b => (g a * h b - h a * g b) ^ 2)).
 by rewrite (mean_ext f p inner) mean_sub mean_add !mean_scale -/G -/H -/GH; lra.
 Qed.
 
-Lemma mean_sqr A (p : program A) g : mean p g ^ 2 <= mean p (fun a => g a ^ 2).
-Proof. by have := cauchy_schwarz p g (fun=> 1); rewrite mean_scale_r mean_const; lra. Qed.
-
 (** The second-moment method, for a variable that vanishes outside of E. *)
 Lemma second_moment A (p : program A) g (E : A -> bool) : (forall a, ~~ E a -> g a = 0) ->
   mean p g ^ 2 <= mean p (fun a => g a ^ 2) * chance p E.
@@ -172,15 +169,6 @@ Proof.
 move=> zero; have := cauchy_schwarz p g (fun a => ind (E a)); rewrite chance_mean.
 congr (_ ^ 2 <= _ * _); apply: mean_ext => a; last by case: (E a) => /=; ring.
 by case: (E a) (zero a) => /= [_|-> //]; ring.
-Qed.
-
-Lemma chebyshev A (p : program A) g (E : A -> bool) c :
-  (forall a, E a -> c <= (g a - mean p g) ^ 2) ->
-  c * chance p E <= mean p (fun a => g a ^ 2) - mean p g ^ 2.
-Proof.
-set m := mean p g => /(markov p (fun a => pow2_ge_0 _)).
-rewrite (@mean_ext _ _ p _ (fun a => g a ^ 2 + (m ^ 2 + -2 * m * g a))) => [|a]; last ring.
-by rewrite mean_add mean_affine -/m; lra.
 Qed.
 End Chance.
 
@@ -190,9 +178,6 @@ Definition negation (f : oracle) : oracle := fun x => ~~ f x.
 
 Lemma mean_negated f A (p : program A) g : mean f (negated p) g = mean (negation f) p g.
 Proof. by elim: p => //= m k IH; congr (_ / _); apply: PartSum.sum_eq => j _. Qed.
-
-Lemma chance_negated f A (p : program A) E : chance f (negated p) E = chance (negation f) p E.
-Proof. by rewrite !chance_mean mean_negated. Qed.
 
 Lemma always_negated n f A (p : program A) P c :
   always n (negation f) p P c -> always n f (negated p) P c.
@@ -225,3 +210,6 @@ Proof.
 move=> /(within_always 0) runs ?; apply/always_within/(always_weaken runs) => _ d.
 by rewrite INR_0; lra.
 Qed.
+
+Lemma tests_le n eps p q r : tests n eps p q -> q <= r -> tests n eps p r.
+Proof. by move=> tester qr f; have [/within_le /(_ qr)] := tester f. Qed.

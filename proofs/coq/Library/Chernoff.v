@@ -114,20 +114,4 @@ have ? : exp t <= 1 + d.
 rewrite (_ : - _ = d * m - t * ((1 + d) * m)); last by rewrite /t; field; lra.
 by have := exp_ineq1_le t; nra.
 Qed.
-
-Lemma chernoff_half A (p : program A) X mu (E : A -> bool) m :
-  light_tailed p X mu -> 0 <= m <= mu -> (forall a, E a -> X a <= m / 2) ->
-  chance p E <= exp (- (m / 8)).
-Proof.
-move=> light range low.
-by apply: Rle_trans (chernoff_lower (d := 1 / 2) light range _ _) (exp_le _) => [|a /low|]; lra.
-Qed.
-
-Lemma chernoff_twice A (p : program A) X mu (E : A -> bool) m :
-  light_tailed p X mu -> mu <= m -> 0 <= m -> (forall a, E a -> 2 * m <= X a) ->
-  chance p E <= exp (- (m / 3)).
-Proof.
-move=> light most m0 high.
-by apply: Rle_trans (chernoff_upper (d := 1) light most m0 _ _) (exp_le _) => [|a /high|]; lra.
-Qed.
 End Chernoff.

@@ -1,7 +1,6 @@
 (** Total variation between the results of two programs, and the couplings that bound it. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Always Library.Sums Library.Mean.
-From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -15,7 +14,7 @@ Local Notation mean := (mean f).
 Definition is_test {A} (g : A -> R) : Prop := forall a, 0 <= g a <= 1.
 
 (** The laws of [p] and [q] are within total variation [d]: no test with values between 0 and 1
-    tells them apart by more. By [close_chance] and [close_by_events], events are as good. *)
+    tells them apart by more. By [close_chance], no event does. *)
 Definition close {A} (p q : program A) (d : R) : Prop :=
   forall g, is_test g -> Rabs (mean p g - mean q g) <= d.
 
@@ -34,9 +33,6 @@ Proof. by rewrite !chance_mean; apply; apply: ind_test. Qed.
 
 Lemma close_refl A (p : program A) d : 0 <= d -> close p p d.
 Proof. by move=> ? g _; apply/Rabs_leP; lra. Qed.
-
-Lemma close_sym A (p q : program A) d : close p q d -> close q p d.
-Proof. by move=> pq g /pq; rewrite Rabs_minus_sym. Qed.
 
 Lemma close_weaken A (p q : program A) d e : close p q d -> d <= e -> close p q e.
 Proof. by move=> pq ? g /pq; lra. Qed.
@@ -83,15 +79,6 @@ move=> near; apply: close_one_sided => g test; rewrite !mean_bind -mean_add.
 by apply: mean_le => a; have /Rabs_leP := near a g test; lra.
 Qed.
 
-(** The coupling inequality: two results of one run are as close as they are likely to agree. *)
-Lemma close_coupling A (B : eqType) (p : program A) (u v : A -> B) :
-  close (let* a := p in Return (u a)) (let* a := p in Return (v a))
-    (chance f p (fun a => u a != v a)).
-Proof.
-rewrite chance_mean; apply: close_shared => a g test /=.
-by apply/Rabs_leP; case: eqP => [->|_] /=; have := test (u a); have := test (v a); lra.
-Qed.
-
 Lemma close_then A B (p q : program A) (k : A -> program B) d :
   close p q d -> close (bind p k) (bind q k) d.
 Proof. by move=> pq g test; rewrite !mean_bind; apply/pq/mean_test. Qed.
@@ -114,48 +101,5 @@ have d0 : 0 <= d by apply: Rle_trans (Rabs_pos _) (turn a s _ (ind_test (fun=> t
 rewrite S_INR Rmult_plus_distr_r Rmult_1_l Rplus_comm.
 apply: close_trans (close_then _ (turn a s)) _; rewrite -[_ * d](mean_const f (body' a s)).
 by apply: close_shared => -[s'|v]; [apply: IH|apply/close_refl/Rmult_le_pos/d0/pos_INR].
-Qed.
-
-(** * Events are enough *)
-
-Fixpoint outcomes {A} (p : program A) : seq A :=
-  match p with
-  | Return a => [:: a]
-  | Ask x next => outcomes (next (f x))
-  | Draw m next => flatten [seq outcomes (next j) | j <- iota 0 m.+1]
-  end.
-
-Lemma mean_on_outcomes (A : eqType) (p : program A) g h :
-  {in outcomes p, g =1 h} -> mean p g = mean p h.
-Proof.
-elim: p => [a|x k IH|m k IH] same; [exact/same/mem_head|exact: IH|].
-congr (_ / _); apply: PartSum.sum_eq => j jm; apply: IH => a there; apply: same.
-by apply/flatten_mapP; exists j => //; rewrite mem_iota; lia.
-Qed.
-
-Lemma mean_by_outcomes (A : eqType) (p : program A) (s : seq A) g :
-  uniq s -> {subset outcomes p <= s} -> mean p g = sum s (fun a => g a * chance f p (pred1 a)).
-Proof.
-move=> once covers; rewrite (@mean_on_outcomes _ p g (fun b => g b * ind (b \in s))); last first.
-  by move=> b /covers -> /=; ring.
-elim: s once {covers} => [_|a s IH /andP [new /IH {}IH]] /=.
-  by rewrite -[RHS](mean_const f p); apply: mean_ext => b; ring.
-rewrite -IH chance_mean -[_ * _]Rplus_0_l -mean_affine -mean_add; apply: mean_ext => b /=.
-by rewrite inE; case: eqP => [->|_]; rewrite ?(negbTE new) /=; ring.
-Qed.
-
-(** The best test is the event of the results that [p] gives more often than [q]. *)
-Lemma close_by_events (A : eqType) (p q : program A) d :
-  (forall event, Rabs (chance f p event - chance f q event) <= d) -> close p q d.
-Proof.
-move=> near; apply: close_one_sided => g test; set s := undup (outcomes p ++ outcomes q).
-pose more a : bool := Rle_dec (chance f q (pred1 a)) (chance f p (pred1 a)).
-suff : mean p g - mean q g <= chance f p more - chance f q more.
-  by have /Rabs_leP := near more; lra.
-have [ps qs] : {subset outcomes p <= s} /\ {subset outcomes q <= s}.
-  by split=> a there; rewrite mem_undup mem_cat there ?orbT.
-rewrite !chance_mean !(@mean_by_outcomes _ _ s) ?undup_uniq //.
-elim: (s) => /= [|a t]; first lra.
-by have := test a; rewrite [more a]/more; case: Rle_dec => /=; nra.
 Qed.
 End Close.

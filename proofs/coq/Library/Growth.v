@@ -1,7 +1,7 @@
-(** Powers of log n against roots of n.
+(** Powers of log n against roots of n, and that log n grows without bound.
 
-    From log n = 600 on, the 24th root of n is at least 2^25, and at least 55000 log n. With
-    [roots], each root of n is a power of it, and most estimates are then polynomial. *)
+    The estimates hold from log n = 600 on. With [roots], each root of n is a power of the 24th,
+    and most estimates are then polynomial. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Library.Sums Library.Numbers Library.Bounds.
 From mathcomp Require Import zify.
@@ -46,12 +46,6 @@ Definition root_24 (x : R) := Rpower x (1 / 24).
 Lemma root_24_pow x k : root_24 x ^ k = Rpower x (INR k / 24).
 Proof. by rewrite -Rpower_pow ?Rpower_mult; [congr Rpower; lra|apply: exp_pos]. Qed.
 
-Lemma root_24_large x : 600 <= log2 x -> 55000 * log2 x <= root_24 x.
-Proof.
-move=> large; rewrite /root_24 (_ : 1 / 24 = INR 25 / 600); last by rewrite INR_IZR_INZ /=; lra.
-by rewrite -[log2 x]pow_1; apply: polylog_le_root => //; lra.
-Qed.
-
 Lemma roots x : 0 < x -> let r := root_24 x in [/\ x = r ^ 24, sqrt x = r ^ 12 & cbrt x = r ^ 8].
 Proof.
 move=> x0 r; rewrite !root_24_pow -Rpower_sqrt // -{1}(Rpower_1 x) // !INR_IZR_INZ /=.
@@ -73,3 +67,31 @@ Qed.
 
 Lemma large_exp2 k : (600 <= k)%N -> 600 <= log2 (INR (2 ^ k)).
 Proof. by rewrite INR_exp2 log2_pow2 => /INR_leq; rewrite (INR_IZR_INZ 600) /=; lra. Qed.
+
+(** * All large n *)
+
+Lemma log_unbounded B : exists N, forall n, (N <= n)%N -> B <= log2 (INR n).
+Proof. by exists (2 ^ ceil B)%N => n /log2_ge; apply: Rle_trans (ceil_ge B). Qed.
+
+Lemma log2_unbounded least x :
+  exists N, forall n, (N <= n)%N -> (least <= n)%N /\ x <= log2 (INR n).
+Proof.
+have [N large] := log_unbounded x.
+by exists (maxn least N) => n; rewrite geq_max => /andP [? /large].
+Qed.
+
+Lemma eventually_large : exists N, forall n, (N <= n)%N -> 600 <= log2 (INR n).
+Proof. exact: log_unbounded. Qed.
+
+Lemma large_for_power k : exists N, forall n, (N <= n)%N ->
+  [/\ (1 < n)%N, 600 <= log2 (INR n) & INR k <= log2 (INR n) / 600].
+Proof.
+have [N large] := log_unbounded (600 * (INR k + 1)); exists N => n /large ?.
+by have := pos_INR k; split; [apply: large_gt1| |]; lra.
+Qed.
+
+Lemma large_beyond N : exists2 n, (N <= n)%N & (1 < n)%N /\ 600 <= log2 (INR n).
+Proof.
+have [M large] := large_for_power 0; exists (maxn N M); first exact: leq_maxl.
+by case: (large _ (leq_maxr N M)).
+Qed.

@@ -1,4 +1,4 @@
-(** A uniform subset of a uniform subset, and a uniform member of one: either may be drawn first. *)
+(** A uniform subset of a uniform subset: either may be drawn first. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude.
 From Unateness.Library Require Import Sums Mean Subsets Numbers Bounds Averages Sampling.
@@ -89,19 +89,4 @@ Proof.
 move=> once /andP [jk fits]; rewrite -(subnKC jk) (@average_nested _ _ _ (fun=> g)) ?subnKC //.
 apply: average_ext_in => u /(subsetsP _ _ once) [/increasing_uniq ? ? E].
 by rewrite average_const // subsets_gt0 // size_difference // E leq_sub2r.
-Qed.
-
-Lemma average_singletons given g : average (subsets given 1) g = average given (fun i => g [:: i]).
-Proof.
-rewrite -(average_perm _ (permEl (perm_sort leq given))) -(average_map (fun i => [:: i])).
-by congr average; rewrite /subsets; elim: (sort _ _) => //= a s ->; case: s.
-Qed.
-
-Lemma member_of_subset given k g : uniq given -> (k < size given)%N ->
-  average (subsets given k.+1) (fun t => average t (g t))
-    = average given (fun i => average (subsets (rem i given) k) (fun v => g (sort leq (i :: v)) i)).
-Proof.
-move=> once fits; have := @average_nested given 1 k (fun t u => g t (head 0%N u)) once fits.
-rewrite average_singletons; congr (_ = _); apply: average_ext => i; first exact: average_singletons.
-by rewrite rem_filter //; congr (average (subsets _ _)); apply: eq_filter => j; rewrite inE.
 Qed.

@@ -80,14 +80,6 @@ apply: Rle_trans (mean_le_always (h := fun t => u + - u * hit t) (sound a s (mem
 by rewrite mean_affine Ropp_plus_distr exp_plus -/u; have := exp_ineq1_le (- p a); nra.
 Qed.
 
-Lemma mean_gather_sum A B (items : seq A) (body : A -> program (option B)) g :
-  mean (gather items body) (fun s => sum s g) = sum items (fun a => mean (body a) (oapp g 0)).
-Proof.
-elim: items => //= a rest <-; rewrite mean_bind -[X in _ + X](mean_const f (body a)) -mean_add.
-apply: mean_ext => r; rewrite mean_bind -[oapp _ _ _](mean_const f (gather rest body)) -mean_add.
-by apply: mean_ext => s; case: r => [b|] /=; lra.
-Qed.
-
 (** Independence: the mean of a product is the product of the means. *)
 Lemma mean_gather_cons A B a (rest : seq A) (body : A -> program (option B)) G g :
   (forall b s, G (b :: s) = g b * G s) ->

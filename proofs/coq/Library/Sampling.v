@@ -78,9 +78,6 @@ Qed.
 
 (** * Symmetry *)
 
-Lemma subsets_perm given other k : perm_eq given other -> subsets given k = subsets other k.
-Proof. by rewrite /subsets => /(perm_sortP leq_total leq_trans anti_leq) ->. Qed.
-
 Lemma average_subsets_map (h : nat -> nat) given k g : uniq given -> {in given &, injective h} ->
   average (subsets (map h given) k) g = average (subsets given k) (fun t => g (sort leq (map h t))).
 Proof.

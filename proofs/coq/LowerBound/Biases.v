@@ -12,9 +12,6 @@ Definition sign (b : bool) : R := if b then 1 else -1.
 Definition pinned (fixed : seq (nat * bool)) (o : nat -> bool) : R :=
   product fixed (fun e => 2 * ind (o e.1 == e.2)).
 
-Lemma pinned_ge0 fixed o : 0 <= pinned fixed o.
-Proof. by apply: product_ge0 => e; have := ind_ge0 (o e.1 == e.2); lra. Qed.
-
 Lemma average_pinned n fixed : uniq (unzip1 fixed) -> all (fun k => k < n)%N (unzip1 fixed) ->
   exists v, forall g, average (vectors bits n) (fun o => pinned fixed o * g o)
     = average (vectors bits n) (fun o => g (fun k => if k \in unzip1 fixed then v k else o k)).

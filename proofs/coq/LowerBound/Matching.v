@@ -1,7 +1,7 @@
 (** Theorem 1's tester, as the other side of the lower bound. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude LowerStatement.
-From Unateness.Library Require Import Sums Numbers Bounds Chance.
+From Unateness.Library Require Import Sums Numbers Bounds.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
@@ -9,9 +9,6 @@ Lemma tests_both_sides n eps p q : tests n eps p q -> tests_two_sided n eps p q.
 Proof.
 by move=> tester f; have [? [never ?]] := tester f; do 2?split=> //; move/never ->; lra.
 Qed.
-
-Lemma tests_le n eps p q r : tests n eps p q -> q <= r -> tests n eps p r.
-Proof. by move=> tester qr f; have [/within_le /(_ qr)] := tester f. Qed.
 
 (** Once n ≥ 1/ε, the logarithm of n/ε is at most twice that of n. *)
 Lemma bound_fixed_eps c k n eps : 0 <= c -> 0 < eps <= 1 -> 1 / eps <= INR n ->

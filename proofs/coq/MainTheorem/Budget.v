@@ -1,7 +1,7 @@
 (** The tester as Case 0 followed by its attempts, and what they cost in all. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Generated.Counts Generated.Tester.
-From Unateness.Library Require Import Sums Numbers Bounds Chance Costs Monomials.
+From Unateness.Library Require Import Always Sums Numbers Bounds Chance Costs Monomials.
 From Unateness Require Import Definitions.Edges Definitions.Cases Definitions.Case1Setting.
 From Unateness Require Import Definitions.Case3Setting Case1 Case2 Case3.
 From Unateness.MainTheorem Require Import FirstFound Case0 Mirror Plan.

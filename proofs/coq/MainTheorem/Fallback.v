@@ -17,9 +17,6 @@ apply: (costs_within (P := fun=> True)); apply: costs_bind (runs f) _ => found _
 by apply: costs_return => //; lra.
 Qed.
 
-Lemma tests_le n eps p q r : tests n eps p q -> q <= r -> tests n eps p r.
-Proof. by move=> + qr f => /(_ f) [/within_le /(_ qr)]. Qed.
-
 Section Fallback.
 Variables (n : nat) (eps : R).
 Hypotheses (n2 : (1 < n)%N) (range : 0 < eps <= 1).

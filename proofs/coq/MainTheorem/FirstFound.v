@@ -6,13 +6,6 @@ From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
-Lemma bind_ext A B (p : program A) (k l : A -> program B) : k =1 l -> bind p k = bind p l.
-Proof. by move/functional_extensionality->. Qed.
-
-Lemma bindA A B C (p : program A) (k : A -> program B) (l : B -> program C) :
-  bind (bind p k) l = bind p (fun a => bind (k a) l).
-Proof. by elim: p => //= ? ? /functional_extensionality ->. Qed.
-
 Lemma bind_return A (p : program A) : bind p Return = p.
 Proof. by elim: p => //= ? ? /functional_extensionality ->. Qed.
 

@@ -2,20 +2,11 @@
 From Coq Require Import Lra.
 From Unateness Require Import Prelude.
 From Unateness.Library Require Import Sums Cube Numbers Bounds Averages Flips Growth Monomials.
-From Unateness Require Import Definitions.Edges Scores.Points Scores.Distance.
+From Unateness Require Import Library.Parity Definitions.Edges Scores.Points Scores.Distance.
 From Unateness.MainTheorem Require Import Fourier OneSided.
 From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
-
-Definition parity : oracle := fun x => odd (count id x).
-
-Lemma parity_flip x i : (0 < i <= size x)%N -> parity (flip x [:: i]) = ~~ parity x.
-Proof.
-case: i => // i inside; rewrite -(cat_take_drop i x) (drop_nth false) //.
-rewrite -{4}(size_takel (ltnW inside)) -/(across _ _) across_cat /parity !count_cat /= !oddD.
-by rewrite !oddb addNb addbN.
-Qed.
 
 Section Parity.
 Variable n : nat.
@@ -24,14 +15,10 @@ Hypothesis n2 : (1 < n)%N.
 Lemma parity_across x i : x \in cube n -> i \in variables n -> parity (flip x [:: i]) = ~~ parity x.
 Proof. by move=> /mem_cube <-; rewrite mem_variables; apply: parity_flip. Qed.
 
-Lemma parity_influence i : i \in variables n -> influence n parity i = 1.
-Proof.
-move=> there; rewrite -(cube_const n 1); apply: (@average_ext_in (eq_of (seq bool))) => x inside.
-by rewrite /bichromatic parity_across //; case: parity.
-Qed.
-
 Lemma parity_total_influence : total_influence n parity = INR n.
-Proof. by rewrite /total_influence (sum_ext_in parity_influence) sum_const size_variables; lra. Qed.
+Proof.
+by rewrite /total_influence (sum_ext_in (@parity_influence n)) sum_const size_variables; lra.
+Qed.
 
 Let first : 1%N \in variables n. Proof. by rewrite mem_variables (ltnW n2). Qed.
 Let second : 2%N \in variables n. Proof. by rewrite mem_variables. Qed.

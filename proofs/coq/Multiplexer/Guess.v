@@ -9,12 +9,6 @@ From mathcomp Require Import zify.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
 
-Lemma distance_share n f g : distance n f g = share (cube n) (fun x => f x != g x).
-Proof.
-rewrite share_count size_cube INR_exp2 /distance; congr (INR _ / _).
-by elim: (cube n) => //= x s <-; case: (f x); case: (g x).
-Qed.
-
 (** A unate function lacks one direction along variable a + 1, and the multiplexer has 2^n/4
     edges of each. One end of each of them must change. *)
 Lemma multiplexer_far n a eps : (a + 1 + 2 ^ a <= n)%N -> eps <= 1 / 4 -> far n eps (multiplexer a).

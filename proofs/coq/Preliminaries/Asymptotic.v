@@ -1,16 +1,9 @@
 (** The explicit bounds of Section 2 and Appendix A are O(log n), or tend to 0. *)
 From Coq Require Import Lra.
 From Unateness Require Import Prelude Definitions.Edges Definitions.Searches.
-From Unateness.Library Require Import Sums Numbers Bounds Flips.
+From Unateness.Library Require Import Sums Numbers Bounds Flips Growth.
 Set Implicit Arguments. Unset Strict Implicit.
 Local Open Scope R_scope.
-
-Lemma log2_unbounded least x :
-  exists N, forall n, (N <= n)%N -> (least <= n)%N /\ x <= log2 (INR n).
-Proof.
-exists (maxn least (2 ^ ceil x)) => n; rewrite geq_max => /andP [? /log2_ge].
-by have := ceil_ge x; split=> //; lra.
-Qed.
 
 Lemma over_log_vanishes least c delta : 0 < delta ->
   exists N, forall n, (N <= n)%N -> (least <= n)%N /\ c / log2 (INR n) <= delta.

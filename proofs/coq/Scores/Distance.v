@@ -15,12 +15,6 @@ Definition rising_on (s : seq nat) (i : nat) := if i \in s then MONOTONE else AN
 
 Definition shift (f : oracle) (s : seq nat) : oracle := fun x => f (flip x s).
 
-Lemma distance_share n f g : distance n f g = share (cube n) (fun x => f x != g x).
-Proof.
-rewrite /share /average cube_size; congr (_ / _); elim: (cube n) => //= x s <-.
-by case: (f x) (g x) => -[] /=; rewrite ?S_INR; lra.
-Qed.
-
 Lemma anti_monotone_shift f s x i : (0 < i <= size x)%N ->
   anti_monotone_graph (shift f s) x i = sloped f (rising_on s) (flip x s) i.
 Proof.

@@ -1,7 +1,7 @@
 (** Why the upper bound of Lemma 4.6 fails: ε can be 1/2^n, and σ is a multiple of that. *)
 From Coq Require Import Lra Psatz.
-From Unateness Require Import Prelude Preliminaries.Asymptotic.
-From Unateness.Library Require Import Sums Averages Cube Flips Numbers Bounds.
+From Unateness Require Import Prelude.
+From Unateness.Library Require Import Sums Averages Cube Flips Numbers Bounds Growth.
 From Unateness.Definitions Require Import Edges Graphs ScoreFamilies.
 From Unateness.Scores Require Import Points Distance Thinning.
 Set Implicit Arguments. Unset Strict Implicit.
