@@ -17,7 +17,7 @@ all: $(SOURCES:.v=.vo)
 
 # What one Coq compiled, another cannot read.
 .version: always
-	@coqc --version | cmp -s - $@ || coqc --version > $@
+	@[ "$$(coqc --version)" = "$$(cat $@ 2>/dev/null)" ] || coqc --version > $@
 
 .depend: $(SOURCES)
 	@coqdep $(PATHS) $^ > $@
