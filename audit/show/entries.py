@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from ...proofs.coq.record import (
-    LINK,
     Definition,
     Theorem,
     definitions,
@@ -52,17 +51,6 @@ def _verdict_part(label: str, judgement: Judgement, source: Theorem | None = Non
     return Part(label, f"{verdict.value}: {scope}.{meaning}{by}", source=source)
 
 
-def _wrappers(proposition: Definition) -> list[Definition]:
-    """The Statement files give parts of their propositions names of their own."""
-
-    def named(id: str) -> list[str]:
-        links = (link for line in definitions()[id].text for link in LINK.findall(line))
-        found = (definitions().get(name) for name, text in links if name == text)
-        return [x.id for x in found if x and x.file.endswith("Statement.v")]
-
-    return [definitions()[id] for id in reached([proposition.id], named)[1:]]
-
-
 def _faults_beneath(statement: Statement) -> list[Fault]:
     below = reached([statement.id], lambda id: decide(id).rests_on)
     return [x for x in FAULTS if statement.id not in x.statements and {*x.statements} & {*below}]
@@ -80,7 +68,6 @@ def _statement_parts(
         original = definitions()[proposition.same_as or proposition.id]
         label = "As printed" if statement.id in STATEMENTS else "Statement"
         yield Part(label, original.title, original.text, original)
-        yield from (Part("Where", "", x.text, x) for x in _wrappers(original))
     yield _verdict_part("Verdict", printed, decision.decided_by)
     yield from (_fault_part("Fault", fault) for fault in faults_of(statement.id))
     if statement.id == "1":

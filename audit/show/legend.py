@@ -15,7 +15,8 @@ NOTATION = Entry(
         Part(
             "Sets",
             "A set is a list, so |S| counts repeats, and a statement says where there are none. An "
-            "ordering is a list too. [n] is 1, …, n, and n + 1 is the paper's placeholder.",
+            "ordering is a list too. [n] is 1, …, n, and n + 1 is the paper's placeholder. "
+            "S ∖ {i} takes out one copy of i.",
         ),
         Part(
             "Points",
@@ -33,9 +34,14 @@ NOTATION = Entry(
         ),
         Part(
             "What is left out",
-            "A name takes n, f, ε and the repairs from the statement round it. If that has no "
-            "repairs, all is as printed. Any other value is shown after the name, as in "
-            "Λ⟨ε = 1/2⟩. ⟨constant C⟩ puts C for each constant that a figure hides in an O(·).",
+            "A name takes n, f, ε, the guess and the repairs from the statement round it. If that "
+            "has no repairs, all is as printed. Any other value is shown after the name, as in "
+            "Λ⟨ε = 1/2⟩.",
+        ),
+        Part(
+            "Constants",
+            "⟨constant C⟩ puts C for each constant that a figure hides in an O(·). Without it, a "
+            "statement has C = 1, and a definition takes the counts of whatever uses it.",
         ),
     ],
 )

@@ -8,9 +8,20 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from ..record import plain
-from ..recording.terms import SORT, Binding, Call, Declared, Let, Match, Term, Variable, opened
+from ..recording.terms import (
+    SORT,
+    Binding,
+    Call,
+    Declared,
+    Let,
+    Match,
+    Term,
+    Variable,
+    opened,
+    unfolded,
+)
 from .formulas import Scope, bare, conjuncts
-from .notation import LETTERS, LETTERS_IN, OR, SUM
+from .notation import AND, CLAUSE, LETTERS, LETTERS_IN, OR, SUM, UNFOLDED
 
 SHORT = 72  # characters: a longer formula is broken into its parts
 
@@ -53,7 +64,7 @@ def _existential(scope: Scope, term: Term) -> Iterator[str]:
     *first, last = conjuncts(term)
     if not isinstance(last, Binding) and not (isinstance(last, Call) and last.name == "Logic.ex"):
         first, last = [], term
-    sides = " and ".join(scope.formula(part).at(OR + 1) for part in first)
+    sides = " and ".join(scope.formula(part).at(AND) for part in first)
     if len(plain(sides)) > SHORT:
         sides, last = "", term
     yield f"there is {scope.quantified(variables)}{f', with {sides},' if sides else ''} such that"
@@ -96,6 +107,8 @@ class Printer:
     def __init__(self, known: Mapping[str, Declared]) -> None:
         made = {name: Declared(type) for x in known.values() for name, type in x.constructors}
         self.known = {**known, **made}
+        bodies = ((name, x.body) for name, x in known.items() if Call(name).name in UNFOLDED)
+        self.bodies = {name: body for name, body in bodies if body}
 
     def _scope(self, path: str) -> Scope:
         local = (letters for part, letters in LETTERS_IN.items() if part in path)
@@ -107,7 +120,7 @@ class Printer:
         return re.sub(r"(?<![\w\]])\[(?!n\])([A-Za-z][\w ]*)\]", lambda x: letter(x[1]), comment)
 
     def claim(self, term: Term, path: str) -> list[str]:
-        return list(_lines(self._scope(path), term, top=True))
+        return list(_lines(self._scope(path), unfolded(term, self.bodies), top=True))
 
     def definition(self, name: str, path: str) -> list[str]:
         declared, scope = self.known[name], self._scope(path)
@@ -125,7 +138,7 @@ class Printer:
         head = scope.formula(Call(name, tuple(variables))).text
         lines = list(_lines(scope, body))
         is_claim = opened("forall", declared.type)[1] in (SORT, Call("Coq.Init.Datatypes.bool"))
-        sign = "means:" if is_claim else "="
+        sign = "means:" if is_claim or CLAUSE < scope.formula(body).level < SUM else "="
         return (
             [f"{head} {sign} {lines[0]}"]
             if len(lines) == 1

@@ -21,6 +21,7 @@ from ..recording.terms import (
     applied,
     numeral,
     opened,
+    subterms,
 )
 from . import notation
 from .notation import AND, ATOM, CLAUSE, OR, POWER, RELATION, SUM
@@ -130,6 +131,8 @@ class Scope:
             if constructor.endswith((".true", ".false", ".left", ".right")):
                 yes = constructor.endswith((".true", ".left"))
                 condition = f"if {self.formula(term.subject).at(OR)}" if yes else "otherwise"
+            elif constructor.endswith(".S") and variables[0] not in subterms(arm):
+                condition = f"if {self.formula(term.subject).at(SUM)} ≥ 1"
             else:
                 pattern = scope.formula(Call(constructor, (*[SORT] * skipped, *variables)))
                 condition = f"if {self.formula(term.subject).at(SUM)} = {pattern.at(SUM)}"
@@ -205,11 +208,10 @@ class Scope:
                 return self.formula(value)
             case "ssrnat.leq", [Call(name="Datatypes.S") as low, high] if numeral(low) is None:
                 return self.formula(Call("Peano.lt", (*low.arguments, high)))
-            case "Logic.ex" | "Logic.ex2", [_, Binding(variable=variable), *_]:
+            case "Logic.ex", [_, Binding(variable=variable, body=body)]:
                 scope = self.binding(variable)
-                parts = (Scope.formula(*scope.entered(p, variable)) for p in arguments[1:])
-                claim = " and ".join(part.at(AND if arguments[2:] else CLAUSE) for part in parts)
-                return Formula(f"for some {scope.quantified([variable])}, {claim}", CLAUSE)
+                text = f"for some {scope.quantified([variable])}, {scope.formula(body).text}"
+                return Formula(text, CLAUSE)
             case _, [low, high] if name in notation.CONJUNCTIONS and _is_chain(term):
                 assert isinstance(high, Call)
                 rest = notation.INFIX[high.name][0] + self.formula(high.arguments[1]).at(SUM)
@@ -261,6 +263,9 @@ class Scope:
         names = [by_type.get(_kind(x.type), x.name.rstrip("'")) for x in variables]
         names = names[: len(term.arguments)]
         names += [""] * (len(term.arguments) - len(names))
+        for k, (usual, argument) in enumerate(zip(("n", "eps"), term.arguments[1:], strict=False)):
+            if not names[k + 1] and isinstance(argument, Variable) and argument.name == usual:
+                names[k + 1] = usual  # a count's parameters have no names
         names = [x if x in ("_", *notation.UNDERSTOOD) else f"a{k}" for k, x in enumerate(names)]
         listed = ", ".join(f"<{x}>" for x in names if x not in ("_", *notation.UNDERSTOOD))
         title = notation.TITLES.get(term.name, term.name)

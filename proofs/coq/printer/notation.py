@@ -12,13 +12,13 @@ other value is shown after the text, as in Λ⟨ε = 1/2⟩. A constant of ours 
 written as name(arguments). One of a library that is not listed is refused.
 """
 
-CLAUSE, OR, AND, NOT, RELATION, SUM, QUOTIENT, PRODUCT, POWER, ATOM = range(10)
+CLAUSE, OR, NOT, AND, RELATION, SUM, QUOTIENT, PRODUCT, POWER, ATOM = range(10)
 
 # The sign, then how tightly the left side, the whole and the right side bind.
 INFIX = {
     name: (sign, levels)
     for levels, signs in {
-        (OR, OR, OR): {"Logic.or": " or ", "Datatypes.orb": " or "},
+        (AND, OR, AND): {"Logic.or": " or ", "Datatypes.orb": " or "},
         (AND, AND, AND): {"Logic.and": " and ", "Datatypes.andb": " and "},
         (SUM, RELATION, SUM): {
             "Rdefinitions.Rle": " ≤ ",
@@ -66,8 +66,8 @@ NOTATION = {
         "seq.has _ p s": "for some <v> ∈ <s+>, <p(v)>",
         "always n f _ p post 0": "«in every run» of <p!>, with result <r> after <q> queries, "
         "<post(r, q)>",
-        "always n f _ p post c": "«in every run» of <p!>, with result <r>, that takes the count of "
-        "queries from <c+> to <q>, <post(r, q)>",
+        "always n f _ p post c": "«in every run» of <p!> that starts after <c+> queries, and ends "
+        "with result <r> after <q>, <post(r, q)>",
         "costs n f _ p q post": "<p!> «costs at most» <q+> queries, and for its every result <r>, "
         "<post(r)>",
         "check _ ok p": "«require» <ok>; <p>",
@@ -124,6 +124,7 @@ NOTATION = {
     PRODUCT: {"ssrnat.double k": "2·<k!>", "paper c": "«constant» <c!>"},
     POWER: {
         "R_sqrt.sqrt x": "√<x!>",
+        "sixth_root k": "<k!>^(1/6)",
         "cbrt x": "<x!>^(1/3)",
         "flip x given": "<x!>^(«⊕»<given!>)",
     },
@@ -145,7 +146,7 @@ NOTATION = {
         "ssrnat.maxn a b": "max(<a>, <b>)",
         "Rtrigo_def.exp x": "exp(<x>)",
         "Rpower.ln x": "ln(<x>)",
-        "Rdefinitions.up x": "(⌊<x>⌋ + 1)",
+        "Rdefinitions.up x": "(the least integer above <x+>)",
         "Z.to_nat k": "max(0, <k>)",
         "Z.sub a b": "(<a+> − <b!>)",
         "RIneq.Rle_dec a b": "(<a+> ≤ <b+>)",
@@ -184,6 +185,10 @@ NOTATION = {
         "share _ s event": "Pr[«uniform» <v> ∈ <s+> : <event(v)>]",
         "revealed_variables found": "«Q»(<found>)",
         "revealed_edges found": "«B»(<found>)",
+        "trials _ _ items run": "{an «independent run» of <run(v)!> : <v> ∈ <items+>}",
+        "xi_of g": "«ξ»(<g>)",
+        "start_size n g": "«m»(<g>)",
+        "pool_size n g repairs": "«p»(<g>)",
         "cube n": "«{0, 1}»^<n!>",
         "variables k": "[<k>]",
         "bit x i": "<x!>_{<i>}",
@@ -211,6 +216,9 @@ NOTATION = {
 
 # What name(arguments) leaves out. With no such variable about, these values are understood instead.
 UNDERSTOOD = {"n": None, "f": None, "eps": None, "repairs": "NO_REPAIRS", "profile": "constant 1"}
+
+# The Statement files name the parts of their propositions. These are written out in place.
+UNFOLDED = ("theorem_1_with", "tests", "bound", "lower_bound_with", "tests_two_sided")
 
 # The paper's names for its figures.
 TITLES = {
@@ -249,6 +257,8 @@ LETTERS = {
     "X": "U",
     "Y": "V",
     "C0": "C₀",
+    "least_n": "N",
+    "most_eps": "ε₀",
     "event": "E",
     "guess_s": "s",
     "guess_t": "t",
@@ -259,6 +269,7 @@ LETTERS = {
     "switches": "repairs",
 }
 LETTERS_IN = {
+    "Revealing": {"chosen": "R"},
     "HighInfluence": {"hidden": "H"},
     "FindingEdges": {"hidden": "H"},
     "Case2": {"pool": "S"},

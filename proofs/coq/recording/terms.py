@@ -1,7 +1,7 @@
 """Coq's terms, as Terms.v prints them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -79,6 +79,10 @@ def applied(head: Term, *arguments: Term) -> Term:
                 return carrier
             case Call(name="ssrbool.pred_sort", arguments=[item, Call(name="seq.seq_predType")]):
                 return Call(_CARRIERS["seq"], (item,))
+            case Call(name="Logic.ex2", arguments=[type, Binding() as one, Binding() as two]):
+                also = unfolded(two.body, {}, {two.variable: one.variable})
+                both = Binding(one.kind, one.variable, Call("Coq.Logic.and", (one.body, also)))
+                return Call("Coq.Logic.ex", (type, both))
         return whole
     return Call(head, arguments) if arguments else head
 
@@ -122,6 +126,32 @@ def subterms(term: Term) -> Iterator[Term]:
     for part in below:
         if part is not None and not isinstance(part, str):
             yield from subterms(part)
+
+
+def unfolded(
+    term: Term, bodies: "Mapping[str, Term]", values: "Mapping[Variable, Term] | None" = None
+) -> Term:
+    """With these constants replaced by their bodies, and these variables by their values."""
+    known = values or {}
+
+    def inner(part: Term) -> Term:
+        return unfolded(part, bodies, known)
+
+    match term:
+        case Variable():
+            return known.get(term, term)
+        case Call(str(name), arguments) if name in bodies:
+            variables, body = opened("function", bodies[name])
+            return unfolded(body, bodies, dict(zip(variables, map(inner, arguments), strict=True)))
+        case Call(head, arguments):
+            start = Call(head) if isinstance(head, str) else inner(head)
+            return applied(start, *map(inner, arguments))
+        case Binding(kind, old, body):
+            new = Variable(old.name, old.type and inner(old.type))
+            return Binding(kind, new, unfolded(body, bodies, {**known, old: new}))
+        case Let(variable, value, body):
+            return Let(variable, inner(value), inner(body))
+    return Match(inner(term.subject), tuple((name, inner(arm)) for name, arm in term.cases))
 
 
 def constants(term: Term) -> list[str]:
