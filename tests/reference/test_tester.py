@@ -32,10 +32,18 @@ def test_a_unate_function_is_accepted(f, seed):
     assert run(find_violation, f, seed, HALF, profile=PRACTICAL)[0] is None
 
 
-@given(tables(), seeds)
-def test_a_rejection_comes_with_its_two_edges(f, seed):
-    violation, _ = run(find_violation, f, seed, HALF, profile=PRACTICAL)
-    assert violation is None or is_violation(f, violation)
+def test_a_rejection_comes_with_its_two_edges():
+    rejected = set()
+
+    @given(tables(), seeds)
+    def check(f, seed):
+        violation, _ = run(find_violation, f, seed, HALF, profile=PRACTICAL)
+        if violation is not None:
+            assert is_violation(f, violation)
+            rejected.add(f)
+
+    check()
+    assert len(rejected) >= 5
 
 
 def test_every_function_of_three_variables_mostly_gets_the_right_answer():
