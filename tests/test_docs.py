@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import inspect
 import os
 import re
 import subprocess
@@ -20,6 +21,7 @@ from unateness.audit.verdict import Verdict
 from unateness.cli.main import COMMANDS, main
 from unateness.proofs.coq.record import PERMITTED_AXIOMS
 from unateness.proofs.coq.translator.models import MODELLED_FILES
+from unateness.reference import Coins
 from unateness.reference.proved import PROVED, runs_edge_tester
 
 ROOT = Path(__file__).parent.parent
@@ -126,6 +128,14 @@ def test_every_path_that_a_page_names_exists():
 def test_one_page_has_every_public_name(module):
     names = [f"unateness.{module}", *importlib.import_module(f"unateness.{module}").__all__]
     assert [x for x in names if not re.search(rf"`{x}\b", PAGES["docs/reference.md"])] == []
+
+
+def test_one_page_has_every_method_of_coins_with_its_parameters():
+    methods = {name: method for name, method in vars(Coins).items() if not name.startswith("_")}
+    calls = [
+        f"`{k}({', '.join([*inspect.signature(m).parameters][1:])})`" for k, m in methods.items()
+    ]
+    assert calls and [call for call in calls if call not in PAGES["docs/reference.md"]] == []
 
 
 @pytest.mark.parametrize("command", COMMANDS)
