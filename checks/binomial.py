@@ -1,33 +1,11 @@
-"""Exact binomial tests. The tails are summed term by term, to about ten digits."""
+"""Exact binomial tests."""
 
 from bisect import bisect_left
 from fractions import Fraction
-from math import exp, lgamma, log
+
+from ..reference.running.sampling import at_most
 
 FALSE_ALARM = 1e-6
-
-
-def log_of(p: Fraction) -> float:
-    """A tiny fraction would underflow as a float."""
-    return log(p.numerator) - log(p.denominator)
-
-
-def at_most(hits: int, runs: int, p: Fraction) -> float:
-    """Pr[Binomial(runs, p) ≤ hits]."""
-    if hits < 0 or (p == 1 and hits < runs):
-        return 0.0
-    if hits >= runs or p == 0:
-        return 1.0
-    if hits > runs * p:  # sum the side on which the terms shrink
-        return 1 - at_most(runs - hits - 1, runs, 1 - p)
-    yes, no, total = log_of(p), log_of(1 - p), 0.0
-    for k in range(hits, -1, -1):
-        ways = lgamma(runs + 1) - lgamma(k + 1) - lgamma(runs - k + 1)
-        term = exp(ways + k * yes + (runs - k) * no)
-        total += term
-        if term <= total * 1e-17:
-            break
-    return total
 
 
 def least_plausible(runs: int, p: Fraction, level: float) -> int:

@@ -16,11 +16,11 @@ from pathlib import Path
 from statistics import median
 
 from unateness.analysis.exact.analysis import Result, analyse
-from unateness.checks.binomial import at_most
 from unateness.checks.sweep.distances import flips_to_unate
 from unateness.checks.sweep.symmetry import classes
 from unateness.formats import read_circuit
 from unateness.reference import PRACTICAL, Coins, Function, Oracle, Table, Violation, find_violation
+from unateness.reference.running.sampling import at_most
 
 from .families.band import Band
 from .families.family import Family

@@ -53,6 +53,7 @@ from .running.laws import (
     preprocess_law,
     total_variation,
 )
+from .running.sampling import sampled_law
 from .tester import find_violation
 
 __all__ = [
@@ -122,6 +123,7 @@ __all__ = [
     "preprocess_law",
     "restrict",
     "reveal",
+    "sampled_law",
     "sub",
     "sub_ordering",
     "total_influence",

@@ -10,7 +10,8 @@ from typing import Any
 from ...formats.protocol import TEST, Call
 from ...reference.errors import InputError
 from ...reference.running.laws import Law
-from ..binomial import is_plausible, log_of
+from ...reference.running.sampling import log_of
+from ..binomial import is_plausible
 from . import models
 from .answers import recorded
 from .cases import sample

@@ -1,1 +1,1 @@
-"""Ways to run a figure other than once: on every outcome of its coins, and on every function."""
+"""Ways to run a figure other than once: many times, on all coins, and on every function."""

@@ -32,7 +32,7 @@ MAX_ROUNDS = 65_536  # Figure 2 at n = 4 and ξ = 1/2^Λ, for the least distance
 MAX_RUNS = 2_000_000_000  # hours of work, at some 200,000 runs a second
 MAX_OUTCOMES = 1_000_000  # of a draw that is listed again in each run, so its work is the square
 MAX_WORK = 22  # log of the number of cases that a law may go through
-INSTEAD = "use ae_search_law, check_persistence_law or preprocess_law, or sample with Seeded"
+INSTEAD = "use ae_search_law, check_persistence_law or preprocess_law, or sampled_law"
 
 
 @lru_cache(maxsize=1 << 12)

@@ -19,6 +19,7 @@ from unateness.checks.conformance.mistakes import MISTAKES
 from unateness.checks.conformance.session import OP_FALSE_ALARM
 from unateness.formats.protocol import OPS, RANDOMIZED, Call
 from unateness.reference import ALL_REPAIRS, Repair, Table, law_of
+from unateness.reference.running.sampling import at_most
 
 HALF = Fraction(1, 2)
 
@@ -101,7 +102,7 @@ def exact_mass(hits, runs, p):
 @given(st.integers(1, 200), st.integers(-1, 201), st.fractions(0, 1, max_denominator=1000))
 def test_the_binomial_tail(runs, hits, p):
     exact = exact_mass(range(min(hits, runs) + 1), runs, p)
-    assert binomial.at_most(hits, runs, p) == pytest.approx(float(exact), rel=1e-9, abs=1e-300)
+    assert at_most(hits, runs, p) == pytest.approx(float(exact), rel=1e-9, abs=1e-300)
 
 
 def test_the_passing_range_is_the_narrowest_that_keeps_its_level():
