@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...formats.protocol import NAMES, RANDOMIZED, TEST
 from ...reference.errors import require
-from . import cases, diagnosis, frequencies, testers
+from . import cases, causes, diagnosis, frequencies, testers
 from .child import Child
 from .implementations import Implementation, Outcome
 from .rules import Failure
@@ -78,7 +78,7 @@ def examine(
     failure = first_failure(session, further)
     counts = session.answered, session.unsupported
     if failure:
-        failure = diagnosis.explained(session, diagnosis.shrunk(session, failure))
+        failure = causes.explained(session, diagnosis.shrunk(session, failure))
     return OpResult(name, session.scope, *counts, time.perf_counter() - started, failure)
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from ... import reference
 from ...formats.protocol import RANDOMIZED, Call
-from ...formats.results import MISMATCH, write_outcome
+from ...formats.results import MISMATCH
 from ...reference.coins import Coins, Replayed
 from ...reference.counts import Profile
 from ...reference.oracles import Table
@@ -88,10 +88,6 @@ def _trace(adapter: Adapter, call: Call) -> list[str]:
 def _explanation(adapter: Adapter, failure: Failure, error: Exception | None) -> Iterator[str]:
     call = failure.call
     keys = {key: value for key, value in call.args.items() if key != "repeating"}
-    if "repeating" in call.args and "order" in keys and failure.outcome is Outcome.WRONG:
-        in_order = models.law(call.but(order=tuple(sorted(keys["order"]))))
-        if failure.actual in map(write_outcome, in_order):
-            failure = replace(failure, cause=failure.cause or "does not keep to the ordering")
     yield from details(replace(failure, call=call._replace(args=keys)))
     sections = {
         "in Python": list(_to_paste(adapter, failure)) if call.f.n <= _MAX_WRITTEN_N else [],

@@ -9,12 +9,12 @@ from collections.abc import Iterator
 from itertools import islice
 from random import Random
 
-from ...formats.protocol import Call
+from ...formats.protocol import OPS, Call
 from ...reference.cube import variables
 from . import models
 from .frequencies import DEEP_FACTOR, Probe, random_inputs, seeded
 from .inputs import SHARES, table
-from .session import Session
+from .session import SEVERAL, Session
 
 INPUTS, RUNS, ORDERED_RUNS = 8, 32, 200
 
@@ -24,6 +24,23 @@ def _ordered(op: str, rng: Random) -> Iterator[Probe]:
     for order in ((3, 4, 1, 2), tuple(rng.sample(variables(4), 4)), (4, 5, 3, 1, 2)):
         parity = table(len(order), lambda x: x.bit_count() % 2)
         yield Probe(Call(op, parity, {"order": order, "xi": SHARES[0]}), ORDERED_RUNS)
+
+
+def ignores_order(session: Session) -> bool:
+    """Whether every result is possible for the sorted ordering, and on several inputs only so."""
+    if "order" not in OPS[session.name].keys:
+        return False
+    wrong = set()
+    for call, runs in (
+        probe for _ in range(SEVERAL) for probe in _ordered(session.name, session.rng)
+    ):
+        pairs = session.ask(seeded(Probe(call.but(repeating=True), runs), session.rng))
+        seen, order = {result for _, result in pairs}, call.args["order"]
+        if not seen <= models.law(call.but(order=tuple(sorted(order)))).keys():
+            return False
+        if not seen <= models.law(call).keys():
+            wrong.add(order)
+    return len(wrong) >= SEVERAL
 
 
 def examine(session: Session) -> None:

@@ -12,6 +12,7 @@ from .implementations import UNSUPPORTED, Fault, Implementation
 from .rules import Failure, judge
 
 BATCH = 128
+SEVERAL = 3  # inputs must show a cause before it is named
 OP_FALSE_ALARM = 0.999 * FALSE_ALARM / 12  # eleven figures and the tester; 0.1% is for rounding
 
 

@@ -1,6 +1,6 @@
 """Whole testers: one-sidedness, certificates, and the rejection rate on far functions."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
@@ -18,10 +18,11 @@ from ..binomial import least_plausible
 from .implementations import Outcome
 from .inputs import backwards, new_seed, relabelled, spread, table
 from .rules import Failure, is_certificate
-from .session import OP_FALSE_ALARM, Failed, Session, some_of
+from .session import OP_FALSE_ALARM, SEVERAL, Failed, Session, some_of
 
 RATE = Fraction(2, 3)
 RUNS, DEEP_FACTOR = 40, 5
+TRUE_VIOLATION = "a true violation"
 
 
 class Hidden(NamedTuple):
@@ -73,18 +74,25 @@ def _threshold(weights: list[int]) -> Table:
     return table(len(weights), lambda x: 2 * weight(x) > sum(weights))
 
 
-def _misread(hidden: Hidden, found: Violation) -> str | None:
-    """The slip of convention that would make a false certificate true."""
-    n, (i, rising, falling) = hidden.n, found
-    readings = {
-        "the two edges are swapped": Violation(i, falling, rising),
-        "variables are numbered from 0": Violation(i + 1, rising, falling),
-        "points are in reversed bit order, x_n first": Violation(
-            i, backwards(n, rising), backwards(n, falling)
+def misreading(session: Session) -> str | None:
+    """The slip of convention that makes every violation true, if several are false as given."""
+    readings: dict[str, Callable[[int, Violation], Violation]] = {
+        "the two edges are swapped": lambda _, v: Violation(v[0], v[2], v[1]),
+        "variables are numbered from 0": lambda _, v: Violation(v[0] + 1, *v[1:]),
+        "points are in reversed bit order, x_n first": lambda n, v: Violation(
+            v[0], backwards(n, v[1]), backwards(n, v[2])
         ),
     }
-    f = spread(*hidden)
-    return next((text for text, other in readings.items() if is_certificate(f, other)), None)
+    found = []
+    for hidden in FAR * 3:
+        f, args = spread(*hidden), {"eps": distance(hidden), "seed": new_seed(session.rng)}
+        results = session.ask([Call(TEST, f, args)])
+        found += [(hidden, f, v) for _, v in results if isinstance(v, Violation)]
+    if len({hidden for hidden, f, v in found if not is_certificate(f, v)}) >= SEVERAL:
+        for text, read in readings.items():
+            if all(is_certificate(f, read(f.n, v)) for _, f, v in found):
+                return text
+    return None
 
 
 class _Runs:
@@ -109,13 +117,13 @@ class _Runs:
                 raise _wrong(call, rule, write_result(call, None), shown)
             if isinstance(result, Violation) and not is_certificate(f, result):
                 rule = f"a violation is a rising and a falling edge of f, here {hidden}"
-                raise _wrong(call, rule, "a true violation", shown, _misread(hidden, result))
+                raise _wrong(call, rule, TRUE_VIOLATION, shown)
             return call, result is not None
         return call, None
 
 
-def _wrong(call: Call, rule: str, expected: Any, actual: Any, cause: str | None = None) -> Failed:
-    return Failed(Failure(Outcome.WRONG, call, rule, expected, actual, False, cause))
+def _wrong(call: Call, rule: str, expected: Any, actual: Any) -> Failed:
+    return Failed(Failure(Outcome.WRONG, call, rule, expected, actual, single=False))
 
 
 def _require_rate(call: Call, rejected: list[bool | None], what: str) -> None:

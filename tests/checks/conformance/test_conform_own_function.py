@@ -7,7 +7,7 @@ from math import ceil, log2
 import pytest
 
 from unateness import reference
-from unateness.checks.conformance import Repeating, assert_conforms, diagnosis, frequencies
+from unateness.checks.conformance import Repeating, assert_conforms, causes, diagnosis, frequencies
 from unateness.formats.protocol import DETERMINISTIC, RANDOMIZED
 from unateness.reference import binary_search, check_persistence, flip
 
@@ -16,7 +16,7 @@ from unateness.reference import binary_search, check_persistence, flip
 def quick(monkeypatch):
     """Without the long frequency tests, which test_conform_laws.py is about."""
     monkeypatch.setattr(frequencies, "chosen", lambda op: [])
-    monkeypatch.setattr(diagnosis, "chosen", lambda op: [])
+    monkeypatch.setattr(causes, "chosen", lambda op: [])
     monkeypatch.setattr(diagnosis, "SHRINK_SECONDS", 1)
 
 
