@@ -11,14 +11,16 @@ from itertools import islice
 from math import inf
 from typing import Any
 
-from ...formats.protocol import TEST, Call, write_call
+from ...formats.protocol import REPLAY, TEST, Call, write_call
 from ...reference.running.laws import Law, total_variation
 from ...reference.running.sampling import log_of
 from ..binomial import is_plausible
 from . import models, rare, testers
-from .cases import sample
+from .answers import recorded
+from .cases import sample, stages
 from .frequencies import Probe, chosen, random_inputs, seeded
 from .implementations import Outcome
+from .inputs import new_seed
 from .mistakes import mistakes_of
 from .mistakes.mistake import Mistake
 from .rules import Failure, expected, is_deterministic, same
@@ -26,6 +28,10 @@ from .session import SEVERAL, Failed, Session
 
 SAMPLE, RUNS, FIT, MOST_CAUSES = 100, 1000, 1e-5, 2
 CANDIDATES, CLEARLY = 30, 5  # inputs to choose among; a gap between logs of likelihoods
+SAMPLER = (
+    "your sampler, since replays of given draws agree. "
+    "Check that each choice is uniform, and that each seed gives a run of its own"
+)
 
 Tally = tuple[Call, Counter[Any]]
 
@@ -60,8 +66,8 @@ def _further_inputs(session: Session, mistake: Mistake) -> Iterator[Call]:
     def gap(call: Call) -> float:
         return float(total_variation(models.law(call), mistake.law(call)))
 
-    calls = islice(random_inputs(session.name, session.rng), CANDIDATES)
-    yield from sorted(calls, key=gap)[-SEVERAL:]
+    small = (call for call in random_inputs(session.name, session.rng) if call.f.n <= 4)
+    yield from sorted(islice(small, CANDIDATES), key=gap)[-SEVERAL:]
     best = max((call for call, _ in chosen(session.name)), key=gap)
     for key, count in best.args.get("counts", {}).items():
         yield best.but(counts={**best.args["counts"], key: count + 2})
@@ -88,6 +94,20 @@ def _same_law(session: Session) -> list[Mistake]:
     return [m for m in likeliest(fitting) if sum(shows(m, t) for t in tallies) >= SEVERAL]
 
 
+def _replays_agree(session: Session, call: Call) -> bool:
+    """On the input that failed, and in the whole test of the replay op."""
+    replays = Session(session.tested, REPLAY + session.name, new_seed(session.rng), session.deep)
+    try:
+        replays.stage("", map(recorded, seeded(Probe(call, SAMPLE), replays.rng)))
+        if replays.unsupported:
+            return False
+        for title, streams in stages(replays.name, replays.rng, replays.deep):
+            replays.stage(title, *streams)
+    except Failed:
+        return False
+    return True
+
+
 def _named(mistakes: list[Mistake]) -> str | None:
     return "; or ".join(m.text for m in mistakes) if 0 < len(mistakes) <= MOST_CAUSES else None
 
@@ -99,7 +119,11 @@ def _cause(session: Session, failure: Failure) -> str | None:
         return _named(_same_answers(session, failure))
     if "repeating" in failure.call.args and rare.ignores_order(session):
         return "does not keep to the ordering"
-    return _named(_same_law(session))
+    mistakes = _same_law(session)
+    if "repeating" in failure.call.args or not _replays_agree(session, failure.call):
+        return _named(mistakes)
+    how = _named([mistake for mistake in mistakes if mistake.bend])
+    return f"{SAMPLER}. Perhaps {how}" if how else SAMPLER
 
 
 def explained(session: Session, failure: Failure) -> Failure:

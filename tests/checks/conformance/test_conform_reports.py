@@ -4,8 +4,9 @@ import inspect
 
 import pytest
 
-from unateness.checks.conformance import diagnosis
+from unateness.checks.conformance import causes, diagnosis
 from unateness.checks.conformance.answers import answer, arguments, with_coins
+from unateness.checks.conformance.frequencies import chosen
 from unateness.checks.conformance.harness import examine
 from unateness.checks.conformance.implementations import InProcess
 from unateness.checks.conformance.mistakes import MISTAKES
@@ -67,3 +68,31 @@ def test_a_mistake_that_fits_on_one_function_only_is_not_named():
 )
 def test_a_tester_s_slip_of_convention_is_named(id, words):
     assert words in failure_of(BY_ID[f"test/{id}"].answer, "test").cause
+
+
+@pytest.fixture
+def few_runs(monkeypatch):
+    monkeypatch.setattr(causes, "chosen", lambda op: [(call, 0) for call, _ in chosen(op)])
+    monkeypatch.setattr(causes, "RUNS", 150)
+
+
+def sampling_as(id, replay=answer):
+    return lambda call: replay(call) if "draws" in call.args else BY_ID[id].answer(call)
+
+
+def test_a_wrong_law_with_right_replays_is_blamed_on_the_sampler(few_runs):
+    assert failure_of(sampling_as("ae_search/fixed-seed"), "ae_search").cause == causes.SAMPLER
+    cause = failure_of(sampling_as("ae_search/any-size"), "ae_search").cause
+    assert cause == f"{causes.SAMPLER}. Perhaps {BY_ID['ae_search/any-size'].text}"
+
+
+def unsupported(call):
+    raise NotImplementedError
+
+
+@pytest.mark.parametrize(
+    "replay", [BY_ID["ae_search/any-size"].answer, unsupported, lambda _: 1 / 0]
+)
+def test_the_sampler_is_not_blamed_unless_the_replays_agree(few_runs, replay):
+    cause = failure_of(sampling_as("ae_search/any-size", replay), "ae_search").cause
+    assert cause == BY_ID["ae_search/any-size"].text
