@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from ..formats import Circuit
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def configure(parser: argparse.ArgumentParser, *, request: bool = False) -> None:
     group = parser.add_argument_group("the function (FILE, --table, --formula or --callable)")
     one = group.add_mutually_exclusive_group(required=True)
     one.add_argument(
@@ -25,6 +25,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="MODULE:NAME",
         help="a Python function of an int whose bit i-1 is x_i; needs -n",
     )
+    if request:
+        one.add_argument(
+            "--request",
+            metavar="FILE",
+            help="a replay request of the protocol, with the arguments and draws; - is stdin",
+        )
     group.add_argument("-n", metavar="N", help="the number of variables, such as 100 or 2^16")
     group.add_argument(
         "--output", action="append", metavar="NAME", help="only this output; may be repeated"

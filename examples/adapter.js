@@ -56,8 +56,9 @@ class Mismatch extends Error {}
 
 function replayed(draws) {
   function take(kind, possible) {
-    const value = draws.shift()?.[kind];
+    const value = draws[0]?.[kind];
     if (value === undefined || !possible(value)) throw new Mismatch();
+    draws.shift();
     return value;
   }
   const within = (set, size) => (drawn) =>
@@ -210,8 +211,10 @@ async function serve(randomized) {
       return (await receive()).values;
     }
     try {
+      const given = request.draws?.length; // a replay removes each draw that it takes
       const result = await answer(request, ask, randomized);
-      send(result === undefined ? { unsupported: true } : { result });
+      if (result === "mismatch") send({ result, draw: given - request.draws.length + 1 });
+      else send(result === undefined ? { unsupported: true } : { result });
     } catch (error) {
       send({ error: String(error) });
     }

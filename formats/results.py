@@ -21,6 +21,18 @@ MISMATCH = "mismatch"
 REJECT = "reject"  # a tester's result when it names no violation; None is "accept"
 
 
+class Mismatch(str):
+    """MISMATCH, with the number of the first draw that is missing, impossible or left over."""
+
+    draw: int
+
+    @staticmethod
+    def at(draw: int) -> "Mismatch":
+        found = Mismatch(MISMATCH)
+        found.draw = draw
+        return found
+
+
 class Form(NamedTuple):
     """`write` and `read` take n and the value."""
 
@@ -111,13 +123,13 @@ _FORMS = {
 
 def write_result(call: Call, value: Any) -> Any:
     if "draws" in call.args and value == MISMATCH:
-        return MISMATCH
+        return value if isinstance(value, Mismatch) else MISMATCH
     return _FORMS[call.op].write(call.f.n, value)
 
 
 def read_result(call: Call, data: object) -> Any:
     if "draws" in call.args and data == MISMATCH:
-        return MISMATCH
+        return data
     return _FORMS[call.op].read(call.f.n, data)
 
 

@@ -1,18 +1,26 @@
 """A figure and its arguments, as a command line gives them."""
 
 import inspect
+import sys
 from collections.abc import Callable, Mapping
 from functools import partial
+from pathlib import Path
 from typing import Any
 
+from ...checks.conformance.answers import answer, arguments
+from ...checks.conformance.limits import require_runnable
 from ...checks.tracing.recording import FIGURES
+from ...formats import Circuit
 from ...formats.circuits.lines import natural, quoted
-from ...formats.fields import inside
+from ...formats.circuits.tables import parse_table
+from ...formats.fields import field, inside, typed
+from ...formats.files import read_json
 from ...formats.parameters import read_eps, read_share, read_whole
-from ...formats.protocol import OPS
+from ...formats.protocol import OPS, RANDOMIZED, REPLAY, read_call, read_line
+from ...formats.results import Mismatch
 from ...formats.text import read_point
 from ...formats.user_code import find_callable
-from ...reference import ALL_REPAIRS, Guess, Repair
+from ...reference import ALL_REPAIRS, Guess, Repair, Replayed
 from ...reference.errors import InputError, require
 from ...reference.profiles import PROFILES
 
@@ -71,3 +79,19 @@ def arguments_of(
             with inside(flag):
                 found[parameter.name] = read(default if text is None else text)
     return found
+
+
+def read_replay(figure: Callable[..., object], file: str) -> tuple[Circuit, dict[str, Any]]:
+    """The function of a replay request, and the figure's other arguments, coins included."""
+    with inside("--request"):
+        data = read_line(sys.stdin.buffer.read()) if file == "-" else read_json(Path(file))
+        request = typed(data, dict)
+        ops = [REPLAY + op for op in RANDOMIZED if FIGURES[op] is figure]
+        require(field(request, "op", str) in ops, "its op is not the replay of this figure")
+        require_runnable(call := read_call(request))
+        if isinstance(result := answer(call), Mismatch):
+            raise InputError(f"draw {result.draw} is missing, impossible or left over")
+    values, options = arguments(call)
+    names = list(inspect.signature(figure).parameters)[1:]
+    given = dict(zip(names, [*values, Replayed(call.args["draws"])], strict=False))
+    return parse_table(request["f"], call.f.n), given | options

@@ -7,7 +7,7 @@ from typing import Any
 
 from ... import reference
 from ...formats.protocol import DETERMINISTIC, OPS, TEST, Call
-from ...formats.results import MISMATCH
+from ...formats.results import Mismatch
 from ...reference.coins import Coins, Recorded, Replayed, Seeded, Space, Value
 from ...reference.counts import PAPER, Count, Guess, Profile
 from ...reference.errors import InputError
@@ -131,8 +131,8 @@ def with_coins(call: Call, figure: Callable[[Call, Coins], Any]) -> Any:
     try:
         result = figure(call, coins)
     except _Mismatch:
-        return MISMATCH
-    return result if coins.used == len(call.args["draws"]) else MISMATCH
+        return Mismatch.at(coins.used)
+    return result if coins.used == len(call.args["draws"]) else Mismatch.at(coins.used + 1)
 
 
 def recorded(call: Call) -> Call:

@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from math import inf
 from typing import Any
 
 from ...formats.protocol import REPLAY, TEST, Call, write_call
+from ...reference.coins import Recorded, Seeded
 from ...reference.running.laws import Law, total_variation
 from ...reference.running.sampling import log_of
 from ..binomial import is_plausible
@@ -36,13 +37,23 @@ SAMPLER = (
 Tally = tuple[Call, Counter[Any]]
 
 
+def _as_drawn_by(mistake: Mistake, call: Call) -> Call:
+    mistake.run(mistake.before(call), coins := Recorded(Seeded(call.args["seed"])))
+    return call.but(draws=tuple(coins.draws))
+
+
 def _same_answers(session: Session, failure: Failure) -> list[Mistake]:
     pairs = list(session.ask([failure.call, *sample(session.name, session.rng, SAMPLE)]))
     wrong = {str(write_call(c)) for c, result in pairs if not same(c, expected(c), result)}
     if len(wrong) < SEVERAL:
         return []
-    mistakes = mistakes_of(failure.call.op)
-    return [m for m in mistakes if all(m.gives(call, result) for call, result in pairs)]
+
+    def fits(mistake: Mistake) -> bool:
+        """Many slips refuse the same replays, so the mistake's own draws must be taken too."""
+        own = (_as_drawn_by(mistake, call) for call, _ in pairs if "draws" in call.args)
+        return all(mistake.gives(call, result) for call, result in chain(pairs, session.ask(own)))
+
+    return list(filter(fits, mistakes_of(failure.call.op)))
 
 
 def _tally(session: Session, call: Call, runs: int = RUNS) -> Tally:

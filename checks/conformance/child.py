@@ -12,7 +12,7 @@ from typing import Any
 
 from ...formats.fields import Json, field, inside, typed
 from ...formats.protocol import MAX_LINE, TEST, Call, read_line, write_call, write_line
-from ...formats.results import read_result
+from ...formats.results import MISMATCH, Mismatch, read_result
 from ...formats.text import read_point
 from ...reference.errors import InputError, require
 from .implementations import UNSUPPORTED, Fault, Outcome
@@ -202,6 +202,7 @@ def _result(call: Call, reply: Json, line: bytes) -> Any:
     require("result" in reply, 'a reply needs "result", "unsupported" or "error"')
     try:
         with inside('"result"'):
-            return read_result(call, reply["result"])
+            says_where = reply["result"] == MISMATCH and type(reply.get("draw")) is int
+            return read_result(call, Mismatch.at(reply["draw"]) if says_where else reply["result"])
     except InputError as error:
         return Fault(Outcome.PROTOCOL, _quoting(error, line))

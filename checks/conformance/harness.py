@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...formats.protocol import NAMES, RANDOMIZED, TEST
 from ...reference.errors import require
-from . import cases, causes, diagnosis, frequencies, testers
+from . import cases, causes, diagnosis, frequencies, replays, testers
 from .child import Child
 from .implementations import Implementation, Outcome
 from .rules import Failure
@@ -78,7 +78,8 @@ def examine(
     failure = first_failure(session, further)
     counts = session.answered, session.unsupported
     if failure:
-        failure = causes.explained(session, diagnosis.shrunk(session, failure))
+        failure = replays.located(session, diagnosis.shrunk(session, failure))
+        failure = causes.explained(session, failure)
     return OpResult(name, session.scope, *counts, time.perf_counter() - started, failure)
 
 

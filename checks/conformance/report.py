@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 
 from ...formats.fields import Json
 from ...formats.protocol import write_call
+from ...formats.results import MISMATCH
 from ..binomial import FALSE_ALARM
 from .harness import OpResult, Options
 from .implementations import Outcome
@@ -50,13 +51,24 @@ def _request(failure: Failure) -> Json:
     return {"id": 1, **write_call(failure.call)}
 
 
+def _piped(failure: Failure, command: str) -> str:
+    return f"echo {shlex.quote(json.dumps(_request(failure)))} | {command}"
+
+
+def _trace(failure: Failure) -> str | None:
+    """A line for a POSIX shell, if the reference has a run on the request's draws."""
+    if failure.place is None or failure.expected == MISMATCH:
+        return None
+    return _piped(failure, f"unateness trace {failure.call.op} --request - --full")
+
+
 def details(failure: Failure) -> Iterator[str]:
     rows = {"rule" if failure.outcome is Outcome.WRONG else "fault": failure.rule}
     rows["request"] = json.dumps(_request(failure))
     if failure.outcome is Outcome.WRONG:
         rows |= {"expected": _shown(failure.expected), "actual": _shown(failure.actual)}
-    if failure.cause:
-        rows["likely cause"] = failure.cause
+    further = {"where": failure.place, "likely cause": failure.cause, "trace": _trace(failure)}
+    rows |= {key: text for key, text in further.items() if text}
     return (f"{key + ':':<14}{safe(text)}" for key, text in rows.items())
 
 
@@ -89,7 +101,7 @@ class Report:
         """A line for a POSIX shell. It reruns the op if earlier requests can be the cause."""
         options, command = self.options, " ".join(map(_word, self.options.command))
         if failure.single and failure.outcome in (Outcome.WRONG, Outcome.ERROR):
-            return f"echo {shlex.quote(json.dumps(_request(failure)))} | {command}"
+            return _piped(failure, command)
         flags = f"--op {failure.call.name} --seed {options.seed}" + " --deep" * options.deep
         flags += f" --timeout {options.timeout:g} --start-timeout {options.start_timeout:g}"
         return f"unateness conform {flags} -- {command}"
@@ -130,6 +142,9 @@ class Report:
                 "expected": failure.expected,
                 "actual": failure.actual,
                 "cause": failure.cause,
+                "draw": failure.draw,
+                "where": failure.place,
+                "trace": _trace(failure),
                 "reproduce": self.reproduce(failure),
             }
 

@@ -31,6 +31,8 @@ class Failure:
     actual: Any = None
     single: bool = True
     cause: str | None = None
+    draw: int | None = None  # of a replay: the first that can differ
+    place: str | None = None  # that draw and its line, in words
 
 
 def is_deterministic(call: Call) -> bool:

@@ -14,7 +14,7 @@ from typing import Any
 from ... import reference
 from ...formats.protocol import RANDOMIZED
 from ...formats.user_code import is_own
-from ...reference.coins import Coins, Space, Value
+from ...reference.coins import Coins, Replayed, Space, Value
 from ...reference.cube import Point
 from ...reference.oracles import Oracle
 
@@ -26,6 +26,7 @@ MAX_STEPS = 200_000
 _MAX_HELD = 20_000_000  # steps times n, as a step can hold a point or a set
 
 _FIGURE_CODES = {inspect.unwrap(figure).__code__ for figure in FIGURES.values()}
+_UNMARKED = {("case_2", "find_hi_inf"): "3"}  # a call whose line has no comment of its own
 _RETURNS = {code for name, code in dis.opmap.items() if name.startswith("RETURN_")}
 _LABEL = re.compile(r"# (?:lines? |(?=\d+ (?:and|to) \d))((\d+)(?:\(\w\))?(?: (?:and|to) \d+)?)")
 
@@ -39,6 +40,7 @@ class Step:
     value: Any
     line: str | None = None  # of the paper's figure
     source: str | None = None  # the file and line, in the user's own code
+    number: int | None = None  # of a draw, among those that were given
     site: object = None  # the same in each round of a loop
     arguments: dict[str, Any] = field(default_factory=dict)
     steps: list["Step"] = field(default_factory=list)
@@ -102,6 +104,8 @@ class _Recorder(Coins):
                 if top.f_code not in _FIGURE_CODES and not step.source:
                     step.source = f"{Path(code.co_filename).name}:{number}"
             frame = None if frame is top else frame.f_back
+        if top and top.f_code in _FIGURE_CODES:
+            step.line = _UNMARKED.get((call.name, step.name), step.line)
         call.steps.append(step)
 
     def __getattr__(self, name: str) -> Any:
@@ -118,7 +122,8 @@ class _Recorder(Coins):
 
     def draw(self, space: Space) -> Value:
         value = self._coins.draw(space)
-        self._add(Step("draw", space.kind, value), sys._getframe(1))
+        number = self._coins.used if isinstance(self._coins, Replayed) else None
+        self._add(Step("draw", space.kind, value, number=number), sys._getframe(1))
         return value
 
     def _is_shown(self, frame: FrameType) -> bool:

@@ -65,7 +65,9 @@ def _words(n: int, step: Step) -> str:
         case {"kind": "query", "point": point, "value": value}:
             return f"f({_text(point)}) = {value}"
         case {"kind": "draw", "of": kind, "value": value}:
-            return f"draw {kind} {_text(value)}"
+            return f"draw {kind} {_text(value)}" + (
+                f"  (draw {step.number})" if step.number else ""
+            )
         case {"kind": "call", "arguments": given}:
             return f"{step.name}({', '.join(f'{k}={_text(v)}' for k, v in given.items())})"
     result = plain(n, step.value)

@@ -38,13 +38,13 @@ class Mistake:
         return self.op not in (*DETERMINISTIC, TEST) and self.body is None and not self.replay_only
 
     def answer(self, call: Call) -> Any:
-        result = with_coins(self.before(call), self._run)
+        result = with_coins(self.before(call), self.run)
         return result if result == MISMATCH else self.after(call, result)
 
     def gives(self, call: Call, result: Any) -> bool:
         return same(call, self.answer(call), result)
 
-    def _run(self, call: Call, coins: Coins) -> Any:
+    def run(self, call: Call, coins: Coins) -> Any:
         if self.body is None and self.op in (*DETERMINISTIC, TEST):
             return answer(call)
         return (self.body or run)(call, self.bend(coins, call.f.n) if self.bend else coins)
