@@ -1,4 +1,4 @@
-// adapter.js with Figures 6 to 13 added, so that it answers every op of docs/protocol.md:
+// adapter.js with the rest of the tester added, so that it answers every op of docs/protocol.md:
 //
 //     unateness conform -- node examples/all_figures.js
 //
@@ -98,6 +98,19 @@ const repeated = (repeat) => (f, coins, r) => {
   return null;
 };
 
+// Case 0
+function case0(f, coins, { counts }) {
+  for (let round = 0; round < least((j) => 4 ** j >= f.n) * counts.variables; round++) {
+    const variable = coins.index(f.n);
+    const points = times(counts.edges, () => coins.point(f.n));
+    const found = points.filter((x) => f(x) !== f(flip(f, x, [variable])));
+    const [up, down] = [0, 1].map((falls) => found.find((x) => (bit(x, variable) ^ f(x)) === falls));
+    if (up === undefined || down === undefined) continue;
+    return { variable, monotone: writePoint(f, up), anti_monotone: writePoint(f, down) };
+  }
+  return null;
+}
+
 // Figure 6
 function case11(f, coins, r, { all, rising, falling, preprocessed }) {
   const set = preprocessed(all, sizeM(f.n, r));
@@ -147,6 +160,7 @@ serve({
     }),
   find_revealing: (f, coins, r) => writeEdges(f, findRevealing(f, coins, r.set, r)),
   find_hi_inf: (f, coins, r) => writeEdges(f, findHiInf(f, coins, r.set, r)),
+  case_0: case0,
   case_1_1: repeated(case11),
   case_1_2: repeated(case12),
   case_2: repeated(case2),

@@ -64,9 +64,13 @@ RANDOMIZED = {
         ("repeats", "searches", "ae_subsets", *_REVEALING),
     ),
     "case_3": Op("Figure 13", ("s", "t", *_COUNTED), _NESTED),
+    "case_0": Op("Case 0", ("counts",), ("variables", "edges")),
 }
 OPS = {**DETERMINISTIC, **RANDOMIZED, TEST: Op("Theorem 1", ("eps",))}
-NAMES = (*DETERMINISTIC, *RANDOMIZED, *(REPLAY + op for op in RANDOMIZED), TEST)
+ADDED = ("case_0", "replay_case_0")
+"""The ops that a program written for an earlier release has never met. They come last."""
+_ALL = (*DETERMINISTIC, *RANDOMIZED, *(REPLAY + op for op in RANDOMIZED), TEST)
+NAMES = (*(name for name in _ALL if name not in ADDED), *ADDED)
 REPAIRS = {
     "set_size": Repair.SET_SIZE,
     "degree_range": Repair.DEGREE_RANGE,

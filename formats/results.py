@@ -116,7 +116,7 @@ _FORMS = {
     "preprocess": _SET,
     **dict.fromkeys(("get_revealing_edges", "find_hi_inf"), _REVEALED),
     "find_revealing": _or_null(_REVEALED),
-    **dict.fromkeys(("case_1_1", "case_1_2", "case_2", "case_3"), _VIOLATION),
+    **dict.fromkeys(("case_0", "case_1_1", "case_1_2", "case_2", "case_3"), _VIOLATION),
     TEST: Form(_write_verdict, _read_verdict),
 }
 

@@ -21,7 +21,7 @@ DETERMINISTIC = [
 ]
 FIRST = ["ae_search", "check_persistence", "preprocess"]
 LATER = ["get_revealing_edges", "check_revealing", "find_revealing", "find_hi_inf"]
-LATER += ["case_1_1", "case_1_2", "case_2", "case_3"]
+LATER += ["case_0", "case_1_1", "case_1_2", "case_2", "case_3"]
 
 
 def replays(ops):

@@ -13,6 +13,7 @@ from ...reference.counts import PAPER, Count, Guess, Profile
 from ...reference.errors import InputError
 from ...reference.figures import (
     ae_search,
+    case_0,
     case_1_1,
     case_1_2,
     case_2,
@@ -37,6 +38,8 @@ COUNTS: dict[str, tuple[Count, ...]] = {
     "threshold": (check_revealing.THRESHOLD,),
     "points": (find_revealing.POINTS,),
     "partitions": (find_revealing.PARTITIONS,),
+    "variables": (case_0.VARIABLES,),
+    "edges": (case_0.EDGES,),
     "m": (case_2.MISSED,),
     "alpha": (case_2.INFLUENCE,),
 }
@@ -98,7 +101,7 @@ def arguments(call: Call) -> tuple[list[Any], dict[str, Any]]:
         options["profile"] = fixed(**numbers) if numbers else printed
     if "repairs" in args and op != "case_1_1":
         options["repairs"] = args["repairs"]
-    if op.startswith("case_"):
+    if op.startswith("case_") and op != "case_0":
         return [Fraction(1), guess_of(call)], options
     return [args[key] for key in OPS[op].keys if key not in ("counts", "repairs")], options
 

@@ -28,6 +28,7 @@ SIZES = {
     "check_persistence": (2, 3, 4, 5),
     "find_revealing": (2, 3),
     "find_hi_inf": (2, 3),
+    "case_0": (2, 3, 4, 5),
     "case_1_1": (4, 5),
     "case_1_2": (4, 5),
     "case_2": (2, 3, 5),

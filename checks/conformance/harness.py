@@ -4,9 +4,9 @@ import signal
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ...formats.protocol import NAMES, RANDOMIZED, TEST
+from ...formats.protocol import ADDED, NAMES, RANDOMIZED, TEST
 from ...reference.errors import require
 from . import cases, causes, diagnosis, frequencies, replays, testers
 from .child import Child
@@ -107,5 +107,9 @@ def examine_program(options: Options, progress: Callable[[int, int, str], None])
         child.start()
         for name in names:
             progress(len(results), len(names), name)
-            results.append(examine(child, name, options.seed, options.deep))
+            result = examine(child, name, options.seed, options.deep)
+            may_not_know = name in ADDED and not options.ops and any(r.answered for r in results)
+            if may_not_know and not result.answered:
+                result = replace(result, failure=None)
+            results.append(result)
     return results

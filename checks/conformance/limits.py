@@ -7,7 +7,7 @@ from ...reference.counts import evaluate
 from ...reference.cube import require_parts
 from ...reference.errors import require
 from ...reference.figures.case_2 import POOL_SIZE
-from ...reference.rounding import ceil
+from ...reference.rounding import ceil, ceil_div, ceil_log
 from .answers import PRINTED, counts_of
 
 MAX_STEPS = 10**6
@@ -45,6 +45,8 @@ def steps(call: Call) -> int:
         return prod(count.get(key, 1) for key in keys)
 
     check = product("check_parts", "check_subsets")
+    if call.op == "case_0":
+        return ceil_div(ceil_log(call.f.n), 2) * product("variables", "edges")
     if "points" in count:
         parts = count["parts_per_degree"] * size
         tries = size.bit_length() * product("points", "partitions")

@@ -13,7 +13,17 @@ from typing import Any, NamedTuple, TypeVar
 from ...formats.protocol import Call
 from ...reference.coins import Coins
 from ...reference.counts import PAPER, evaluate, root_over
-from ...reference.cube import Edge, Ordering, Point, Variables, flip, points, restrict, variables
+from ...reference.cube import (
+    Edge,
+    Ordering,
+    Point,
+    Variable,
+    Variables,
+    flip,
+    points,
+    restrict,
+    variables,
+)
 from ...reference.edges import Sign, sign
 from ...reference.figures.ae_search import subset_size
 from ...reference.figures.binary_search import binary_search
@@ -24,7 +34,7 @@ from ...reference.figures.find_revealing import DENSITY, REPAIRED_DENSITY
 from ...reference.figures.get_revealing_edges import Revealed
 from ...reference.oracles import Oracle
 from ...reference.repairs import Repair
-from ...reference.rounding import at_least, ceil
+from ...reference.rounding import at_least, ceil, ceil_div, ceil_log
 from ...reference.running.laws import (
     ONE_ROUND,
     Law,
@@ -221,6 +231,18 @@ class Model:
             return union(self.search(pool, "wide", Sign.ANTI_MONOTONE), *[b] * self.count["sets"])
 
         return self.repeated(self.one.subset(self.everything, size), edges)
+
+    def case_0(self) -> Law[bool]:
+        def edges(i: Variable) -> Law[Found]:
+            def along(x: Point) -> Found:
+                return self.one.found(Edge(x, i) if self.one.changes(x, frozenset([i])) else None)
+
+            return union(*[self.one.draw(lambda c: along(c.point(self.n)))] * self.count["edges"])
+
+        found = then(self.one.draw(lambda coins: coins.index(self.n)), edges)
+        tries = ceil_div(ceil_log(self.n), 2) * self.count["variables"]
+        never = probability(found, lambda directions: len(directions) < 2) ** tries
+        return collect([(False, never), (True, 1 - never)])
 
     def case_1_1(self) -> Law[bool]:
         pool = self.preprocessed(self.everything, preprocessed_size(self.n, guess_of(self.call)))

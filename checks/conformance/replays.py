@@ -64,9 +64,13 @@ def _known_to_fit(session: Session, call: Call) -> int:
     return most
 
 
+def _line(call: Step, step: Step) -> str:
+    return OPS[call.name].source + (f", line {step.line}" if step.line else "")
+
+
 def _draws(call: Step, path: str = "") -> Iterator[str]:
     for step in call.steps:
-        here = f"{path}{OPS[call.name].source}, line {step.line}"
+        here = path + _line(call, step)
         if step.kind == "draw":
             yield f"draws its {step.name} in {here}"
         elif step.kind == "call":
@@ -79,8 +83,7 @@ def _reference_at(call: Call, draw: int) -> str:
     places = list(_draws(root))
     if draw <= len(places):
         return places[draw - 1]
-    line = root.steps[-1].line
-    return f"has returned, from {OPS[call.op].source}" + (f", line {line}" if line else "")
+    return f"has returned, from {_line(root, root.steps[-1])}"
 
 
 def located(session: Session, failure: Failure) -> Failure:

@@ -13,7 +13,7 @@ from .rules import Failure, judge
 
 BATCH = 128
 SEVERAL = 3  # inputs must show a cause before it is named
-OP_FALSE_ALARM = 0.999 * FALSE_ALARM / 12  # eleven figures and the tester; 0.1% is for rounding
+OP_FALSE_ALARM = 0.999 * FALSE_ALARM / 13  # twelve figures and the tester; 0.1% is for rounding
 
 
 def some_of(tested: int, planned: int) -> str:

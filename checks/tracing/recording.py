@@ -19,8 +19,7 @@ from ...reference.cube import Point
 from ...reference.oracles import Oracle
 
 FIGURES: dict[str, Callable[..., Any]] = {
-    name: getattr(reference, name)
-    for name in ("binary_search", *RANDOMIZED, "case_0", "find_violation")
+    name: getattr(reference, name) for name in ("binary_search", *RANDOMIZED, "find_violation")
 }
 MAX_STEPS = 200_000
 _MAX_HELD = 20_000_000  # steps times n, as a step can hold a point or a set

@@ -39,6 +39,7 @@ _NAMES = {
 _OWN = {
     "find_revealing": ("points", "partitions", "parts_per_degree"),
     "find_hi_inf": ("points", "partitions"),
+    "case_0": ("variables", "edges"),
     "case_1_1": ("repeats", "searches"),
     "case_1_2": ("repeats", "wide", "sets", "narrow"),
     "case_2": ("repeats", "searches"),

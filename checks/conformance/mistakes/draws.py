@@ -100,6 +100,10 @@ _BENDS = {
     "get_revealing_edges": _PARTS,
     "check_revealing": _PARTS | _INDEX,
     "find_revealing": _INDEX,
+    "case_0": {
+        "never-last": ("never draws x_n", _INDEX["never-last"][1]),
+        "last-bit-fixed": _PERSISTENCE["last-bit-fixed"],
+    },
     "case_1_1": {"pool-larger": _POOLS["pool-larger"]},
     **dict.fromkeys(("case_1_2", "case_2", "case_3"), _POOLS),
 }

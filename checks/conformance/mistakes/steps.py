@@ -69,7 +69,7 @@ def _figures() -> Iterator[Mistake]:
         lambda call: call._replace(op="find_revealing"),
         after=lambda _, found: found or Revealed(frozenset(), frozenset()),
     )
-    for op in ("case_1_1", "case_1_2", "case_2", "case_3"):
+    for op in ("case_0", "case_1_1", "case_1_2", "case_2", "case_3"):
         yield Mistake(op, "edges-swapped", "swaps the two edges", body=run, after=_swapped)
 
 

@@ -16,7 +16,7 @@ from unateness.checks.conformance.answers import answer
 from unateness.checks.conformance.child import Child
 from unateness.checks.conformance.implementations import Fault, Outcome
 from unateness.cli.main import main
-from unateness.formats.protocol import NAMES, Call
+from unateness.formats.protocol import ADDED, NAMES, Call
 from unateness.reference import Table
 
 UNATENESS = str(Path(sys.executable).with_name("unateness"))
@@ -84,6 +84,18 @@ def test_one_op_is_enough_to_pass_and_none_is_not(conform, tmp_path):
         "passed"
     ]
     assert ElementTree.parse(tmp_path / "a.xml").find("testsuite").get("failures") == "1"
+
+
+@pytest.mark.parametrize("unknown", ["sys.exit(1)", "reply = {'error': 'no such op'}"])
+def test_a_program_that_breaks_on_an_added_op_fails_only_if_that_op_is_named(conform, unknown):
+    script = f"""import json, sys
+for r in map(json.loads, sys.stdin):
+    knows = r['op'] == 'is_unate' and r['n'] < 2
+    reply = {{'result': True}} if knows else {{'unsupported': True}}
+    if r['op'] in {ADDED}: {unknown}
+    print(json.dumps({{'id': r['id'], **reply}}), flush=True)"""
+    assert set(outcomes(conform([], sys.executable, "-c", script))) == {"agreed", "unsupported"}
+    assert not conform(["--op", f"is_unate,{ADDED[0]}"], sys.executable, "-c", script)["passed"]
 
 
 def test_the_adapter_in_the_docs_passes(conform, root):

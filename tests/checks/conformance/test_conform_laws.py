@@ -52,6 +52,8 @@ TINY = [
         "find_revealing", XOR, {"parts_per_degree": 2}, set=frozenset({1, 2}), repairs=Repair.NONE
     ),
     tiny("find_hi_inf", Table(2, 8), set=frozenset({1, 2}), m=20),
+    tiny("case_0", SELECT, {"variables": 2, "edges": 2}),
+    tiny("case_0", XOR, {"edges": 3}),
     tiny("case_2", XOR, repairs=Repair.NONE),
     tiny("case_2", XOR, {"searches": 2}, m=1000),
     tiny("case_3", XOR, {"wide": 2, "narrow": 2}),
