@@ -148,7 +148,63 @@ function case3(f, coins, r, { all, rising, falling }) {
   return r.repairs.includes("case_3_meets") ? [...a, ...b] : b;
 }
 
+// Section 5: what the tester works out before any query
+
+function symbols({ n, eps, s, t, h, ell }) {
+  const [p, q] = readFraction(eps);
+  const [log, third, over] = [Math.log2(n), Math.cbrt(n), (q / p) ** 2]; // over = 1/ε²
+  const L = Math.ceil(2 * Math.log2((n * q) / p));
+  const [S, T, H, I] = [s, t, h, ell].map((k) => 2 ** k);
+  return { log, third, root: Math.sqrt(n), over, L, S, T, H, I, alpha: third / (over * I * L ** 13) };
+}
+
+function count(r) {
+  const { log, third, root, over, L, S, T, H, I, alpha } = symbols(r);
+  if (r.name === "case_2.alpha") return alpha;
+  const [p, q] = readFraction(r.alpha);
+  return Math.ceil({
+    lambda: L,
+    "case_0.variables": (4 * root) / r.d,
+    "case_0.edges": 2 * r.d,
+    "case_1_1.repeats": 1,
+    "case_1_1.searches": third ** 2 * L ** 13 * over,
+    "case_1_2.repeats": 1,
+    "case_1_2.wide": third ** 2 * L ** 11 * log ** 2 * over,
+    "case_1_2.sets": (third * log ** 3) / (r.m * T),
+    "case_1_2.narrow": (H / S) * log,
+    "case_2.repeats": 1,
+    "case_2.searches": root * L ** 14 * over,
+    "case_2.m": Math.ceil(I / 2) / (third * log),
+    "case_3.repeats": (T * root * log ** 2) / I,
+    "case_3.wide": (H / T) * log ** 2,
+    "case_3.sets": S / T,
+    "case_3.narrow": (H / S) * log ** 2,
+    "find_revealing.parts": 100 * r.d,
+    "find_revealing.points": ((r.repairs.includes("density") ? 16 : 6) * r.d * log ** 3 * q) / (p * r.m),
+    "find_revealing.partitions": 20 * log ** 2,
+    "find_revealing.check_parts": 4000 * log ** 2,
+    "find_revealing.check_subsets": 20 * log ** 2,
+    "find_revealing.threshold": (3 * log ** 2) / 4,
+    "find_revealing.edge_rounds": 40 * log ** 2,
+  }[r.name]);
+}
+
+function plan(request) {
+  const r = { ...request, s: Math.max(request.s, request.t), t: Math.min(request.s, request.t) };
+  const { log, third, over, L, S, T, H, I, alpha } = symbols(r);
+  if (r.s > L || r.h <= r.s || r.h > 3 * L || H > I * L ** 11 * over || I > r.n) return [];
+  if (r.ell === 0 && !r.repairs.includes("single_variable")) return [];
+  const cases = [];
+  if ((I / T) ** 3 >= r.n ** 2) {
+    if (alpha >= (2 * S) / H) cases.push(sizeM(r.n, r) >= (third * log ** 2) / T ? "1.1" : "1.2");
+    cases.push("2");
+  }
+  return (I / T) ** 3 <= r.n ** 2 ? [...cases, "3"] : cases;
+}
+
 serve({
+  count: (f, coins, r) => count(r),
+  plan: (f, coins, r) => plan(r),
   ...RANDOMIZED,
   get_revealing_edges: (f, coins, r) =>
     writeEdges(f, getRevealingEdges(f, coins, readPoint(r.x), r.parts, rounds(f.n, 2, r.delta))),

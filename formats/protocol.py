@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ..reference.coins import Draw
 from ..reference.cube import Ordering, Variables, require_variables
 from ..reference.errors import InputError, require
-from ..reference.oracles import Oracle, Table
+from ..reference.oracles import Function, Oracle, Table
 from ..reference.repairs import Repair
 from ..reference.rounding import share
 from .fields import Codec, Json, codec_for, field, numbers, table_field, typed
@@ -17,6 +17,7 @@ from .text import read_fraction, read_point, write_point, write_table
 
 MAX_LINE = 4 << 20
 MAX_TESTER_N = 10_000
+MAX_PLANNING_N = 2**64
 MAX_COUNT = 1000
 REPLAY, TEST = "replay_", "test"
 
@@ -36,6 +37,12 @@ _REVEALING = (
 _NESTED = ("repeats", "wide", "sets", "narrow", "ae_subsets")
 _COUNTED = ("counts", "repairs")
 
+_GUESS = ("eps", "s", "t", "h", "ell", "repairs")
+PLANNING = {
+    "count": Op("the count's formula, rounded up", ("name", *_GUESS, "m", "alpha", "d")),
+    "plan": Op("Section 5's guesses and choice of case", _GUESS),
+}
+"""What the tester works out before any query. These have no table, and so any n will do."""
 DETERMINISTIC = {
     "is_unate": Op("f is unate if no variable has both a rising and a falling edge"),
     "is_monotone": Op("f is monotone if no edge falls"),
@@ -43,6 +50,7 @@ DETERMINISTIC = {
     "distance": Op("the distance is the least share of points to change to make f unate"),
     "is_persistent": Op("Definition 2.2", ("x", "set")),
     "binary_search": Op("Figure 1", ("x", "order")),
+    **PLANNING,
 }
 RANDOMIZED = {
     "ae_search": Op("Figure 14", ("x", "set")),
@@ -67,7 +75,7 @@ RANDOMIZED = {
     "case_0": Op("Case 0", ("counts",), ("variables", "edges")),
 }
 OPS = {**DETERMINISTIC, **RANDOMIZED, TEST: Op("Theorem 1", ("eps",))}
-ADDED = ("case_0", "replay_case_0")
+ADDED = ("case_0", "replay_case_0", *PLANNING)
 """The ops that a program written for an earlier release has never met. They come last."""
 _ALL = (*DETERMINISTIC, *RANDOMIZED, *(REPLAY + op for op in RANDOMIZED), TEST)
 NAMES = (*(name for name in _ALL if name not in ADDED), *ADDED)
@@ -76,6 +84,7 @@ REPAIRS = {
     "degree_range": Repair.DEGREE_RANGE,
     "density": Repair.DENSITY,
     "case_3_meets": Repair.CASE_3_MEETS,
+    "single_variable": Repair.SINGLE_VARIABLE,
 }
 
 
@@ -158,9 +167,10 @@ _KEYS = {
     "parts": codec_for("parts", tuple[Variables, ...]),
     "xi": _share(below_one=True),
     **dict.fromkeys(("delta", "gamma", "alpha", "eps"), _share()),
-    **dict.fromkeys(("s", "t"), _whole(1, 64)),
+    **dict.fromkeys(("s", "t", "h"), _whole(1, 1000)),
+    "name": Codec(str, lambda _, name: name, lambda _, name: name),
     "ell": _whole(0, 64),
-    "m": _whole(1, 10**9),
+    **dict.fromkeys(("m", "d"), _whole(1, 10**9)),
     "seed": codec_for("seed", int),
     "counts": Codec(dict, lambda _, counts: dict(counts), lambda _, counts: counts),
     "repairs": Codec(list, lambda _, on: [k for k, r in REPAIRS.items() if r in on], _repairs),
@@ -172,11 +182,16 @@ _KEYS = {
 }
 
 
+def blank(n: int) -> Oracle:
+    """The function of a request that needs only n."""
+    return Function(n, lambda _: 0)
+
+
 def write_call(call: Call) -> Json:
     """The request, without its id."""
     n = call.f.n
     request: Json = {"op": call.name, "n": n}
-    if call.op != TEST:
+    if call.op not in (TEST, *PLANNING):
         request["f"] = write_table(call.f if isinstance(call.f, Table) else Table.of(call.f))
     return request | {key: _KEYS[key].write(n, value) for key, value in call.sent().items()}
 
@@ -187,9 +202,12 @@ def read_call(
     """A request whose op is in NAMES. `hidden` makes the function of a `test`, given n."""
     op = request["op"].removeprefix(REPLAY)
     keys = OPS[op].keys
-    n = field(request, "n", int, _between(0, MAX_TESTER_N))
+    n = field(request, "n", int, _between(0, MAX_PLANNING_N if op in PLANNING else MAX_TESTER_N))
     require(n >= 2 or not keys or op == TEST, f"the figures need n ≥ 2, not n = {n}")
-    f = hidden(n) if hidden and op == TEST else table_field(n, request)
+    if op in PLANNING:
+        f = blank(n)
+    else:
+        f = hidden(n) if hidden and op == TEST else table_field(n, request)
     if op != request["op"]:
         keys += ("draws",)
     elif seeded and op not in DETERMINISTIC:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from operator import index
+from sys import float_info
 from typing import Any, NamedTuple
 
 from ..reference.cube import Edge, Variables
@@ -101,6 +102,11 @@ def _read_verdict(n: int, data: object) -> object:
     return violation or (REJECT if verdict == REJECT else None)
 
 
+def _read_number(_: int, data: Any) -> object:
+    require(type(data) in (int, float) and abs(data) <= float_info.max, "expected a finite number")
+    return data
+
+
 _BOOLEAN = Form(lambda _, value: bool(value) if value in (0, 1) else value, _read_boolean)
 _VARIABLE = _or_null(Form(lambda _, i: index(i), lambda _, data: typed(data, int)))
 _SET = Form(lambda _, given: sorted(map(index, given)), _read_set)
@@ -117,6 +123,10 @@ _FORMS = {
     **dict.fromkeys(("get_revealing_edges", "find_hi_inf"), _REVEALED),
     "find_revealing": _or_null(_REVEALED),
     **dict.fromkeys(("case_0", "case_1_1", "case_1_2", "case_2", "case_3"), _VIOLATION),
+    "count": Form(lambda _, value: value if isinstance(value, int) else float(value), _read_number),
+    "plan": Form(
+        lambda _, names: list(names), lambda _, data: [typed(k, str) for k in typed(data, list)]
+    ),
     TEST: Form(_write_verdict, _read_verdict),
 }
 

@@ -47,7 +47,7 @@ def test_the_example_adapter_passes_a_default_run(root, seed):
 @needs_node
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_later_figures_pass_too(root, seed):
-    ops = LATER + replays(LATER)
+    ops = [*LATER, *replays(LATER), "count", "plan"]
     found = outcomes(["node", root / "examples" / "all_figures.js"], ops, seed)
     assert found == dict.fromkeys(ops, "agreed")
 

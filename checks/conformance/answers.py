@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from ... import reference
-from ...formats.protocol import DETERMINISTIC, OPS, TEST, Call
+from ...formats.protocol import DETERMINISTIC, OPS, PLANNING, TEST, Call
 from ...formats.results import Mismatch
 from ...reference.coins import Coins, Recorded, Replayed, Seeded, Space, Value
 from ...reference.counts import PAPER, Count, Guess, Profile
@@ -23,6 +23,7 @@ from ...reference.figures import (
     find_revealing,
     get_revealing_edges,
 )
+from . import planning
 
 COUNTS: dict[str, tuple[Count, ...]] = {
     "repeats": (case_1_1.REPEATS, case_1_2.REPEATS, case_2.REPEATS, case_3.REPEATS),
@@ -81,7 +82,9 @@ def guess_of(call: Call) -> Guess:
 
 
 def reference_of(op: str) -> Callable[..., Any]:
-    function: Callable[..., Any] = getattr(reference, _RENAMED.get(op, op))
+    function: Callable[..., Any] = getattr(
+        planning if op in PLANNING else reference, _RENAMED.get(op, op)
+    )
     return function
 
 
@@ -94,6 +97,8 @@ def numbers_of(call: Call) -> dict[str, Any]:
 def arguments(call: Call) -> tuple[list[Any], dict[str, Any]]:
     """What the reference's function takes between `f` and `coins`, and its keywords."""
     op, _, args = call
+    if op in PLANNING:
+        return [args[key] for key in OPS[op].keys], {}
     options: dict[str, Any] = {}
     if op not in DETERMINISTIC:
         numbers = numbers_of(call)

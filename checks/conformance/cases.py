@@ -4,19 +4,20 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 from random import Random
 
-from ...formats.protocol import DETERMINISTIC, REPLAY, Call
+from ...formats.protocol import DETERMINISTIC, PLANNING, REPLAY, Call
 from ...reference.coins import Draw
 from ...reference.cube import points, variables
 from ...reference.oracles import Table
 from ..sweep.inputs import all_orderings
 from ..sweep.symmetry import classes
+from . import planning
 from .answers import recorded
 from .inputs import random_call, random_table, relabelled, table
 
 Stage = tuple[str, list[Iterable[Call]]]  # a stream for each n, as one can be unsupported
 
 GREATEST_N = {"distance": 5, "is_persistent": 10, "binary_search": 12}
-RELABELLINGS, EXAMPLES, REPLAYS, DEEP_FACTOR = 4, 150, 120, 10
+RELABELLINGS, EXAMPLES, REPLAYS, PLANS, DEEP_FACTOR = 4, 150, 120, 480, 10
 
 
 def _tables(n: int) -> Iterator[Table]:
@@ -70,6 +71,8 @@ def _deterministic_stages(op: str, rng: Random, deep: bool) -> Iterator[Stage]:
 
 def sample(name: str, rng: Random, count: int, most: int = 5) -> list[Call]:
     """Random requests, the smallest first."""
+    if name in PLANNING:
+        return planning.requests(name, rng, count)
     op = name.removeprefix(REPLAY)
     sizes = sorted(rng.randint(4 if "_1_" in op else 2, most) for _ in range(count))
     calls = [random_call(op, random_table(n, rng), rng) for n in sizes]
@@ -87,6 +90,9 @@ def spoiled(calls: Iterable[Call]) -> Iterator[Call]:
 
 
 def stages(name: str, rng: Random, deep: bool) -> Iterator[Stage]:
+    if name in PLANNING:
+        yield "samples to n = 2^64", [sample(name, rng, PLANS * (DEEP_FACTOR if deep else 1))]
+        return
     if name in DETERMINISTIC:
         yield from _deterministic_stages(name, rng, deep)
         return

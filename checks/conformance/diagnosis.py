@@ -2,7 +2,7 @@
 
 import time
 
-from ...formats.protocol import Call
+from ...formats.protocol import PLANNING, Call
 from ...reference.errors import InputError
 from . import models
 from .answers import recorded
@@ -40,7 +40,7 @@ def _fails_alike(session: Session, failure: Failure, call: Call) -> Failure | No
 
 def shrunk(session: Session, failure: Failure) -> Failure:
     """Greedy. A time-out stays as it is, since each try would cost one."""
-    if not failure.single or failure.outcome is Outcome.TIMEOUT:
+    if not failure.single or failure.outcome is Outcome.TIMEOUT or failure.call.op in PLANNING:
         return failure
     end, candidates = time.monotonic() + SHRINK_SECONDS, smaller(failure.call)
     while (call := next(candidates, None)) and time.monotonic() < end:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from math import isclose
 from typing import Any
 
 from ...formats.protocol import DETERMINISTIC, OPS, Call
@@ -16,6 +17,7 @@ from ..sweep.small import MAX_N
 from . import models
 from .answers import answer
 from .implementations import Fault, Outcome
+from .planning import TOLERANCE
 
 TRUE_EDGES = "true edges"
 
@@ -72,6 +74,8 @@ def _fixed_part(call: Call, result: Any) -> Any:
 def same(call: Call, a: Any, b: Any) -> bool:
     if a == b:
         return True
+    if call.op == "count":
+        return isclose(a, b, rel_tol=TOLERANCE)
     both_true = not (_untrue(call, a) or _untrue(call, b))
     return both_true and _fixed_part(call, a) == _fixed_part(call, b)
 

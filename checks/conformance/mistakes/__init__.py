@@ -4,11 +4,13 @@ They are what the inputs are chosen against, what a vector says it catches, and 
 compared with to name a likely cause.
 """
 
-from . import conventions, counts, deterministic, draws, steps
+from . import conventions, counts, deterministic, draws, planning, steps
 from .mistake import Mistake
 
 MISTAKES = [
-    m for module in (conventions, deterministic, counts, draws, steps) for m in module.mistakes()
+    m
+    for module in (conventions, deterministic, counts, draws, steps, planning)
+    for m in module.mistakes()
 ]
 
 

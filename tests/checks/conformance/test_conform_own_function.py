@@ -8,7 +8,7 @@ import pytest
 
 from unateness import reference
 from unateness.checks.conformance import Repeating, assert_conforms, causes, diagnosis, frequencies
-from unateness.formats.protocol import DETERMINISTIC, RANDOMIZED
+from unateness.formats.protocol import DETERMINISTIC, PLANNING, RANDOMIZED
 from unateness.reference import binary_search, check_persistence, flip
 
 
@@ -32,7 +32,7 @@ def pasted(error):
 
 
 SLOW = [op for op in RANDOMIZED if op not in ("ae_search", "find_hi_inf", "case_3")]
-SLOW += [*(op for op in DETERMINISTIC if op != "is_persistent"), "test"]
+SLOW += [*(op for op in DETERMINISTIC if op not in ("is_persistent", *PLANNING)), "test"]
 OPS = ["ae_search", "find_hi_inf", "case_3", "replay_ae_search", "is_persistent"]
 
 
