@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from operator import index
+from sys import float_info
 from typing import Any, NamedTuple
 
 from ..reference.cube import Edge, Variables
@@ -19,6 +20,18 @@ from .text import read_fraction, read_point, write_point
 
 MISMATCH = "mismatch"
 REJECT = "reject"  # a tester's result when it names no violation; None is "accept"
+
+
+class Mismatch(str):
+    """MISMATCH, with the number of the first draw that is missing, impossible or left over."""
+
+    draw: int
+
+    @staticmethod
+    def at(draw: int) -> "Mismatch":
+        found = Mismatch(MISMATCH)
+        found.draw = draw
+        return found
 
 
 class Form(NamedTuple):
@@ -89,6 +102,11 @@ def _read_verdict(n: int, data: object) -> object:
     return violation or (REJECT if verdict == REJECT else None)
 
 
+def _read_number(_: int, data: Any) -> object:
+    require(type(data) in (int, float) and abs(data) <= float_info.max, "expected a finite number")
+    return data
+
+
 _BOOLEAN = Form(lambda _, value: bool(value) if value in (0, 1) else value, _read_boolean)
 _VARIABLE = _or_null(Form(lambda _, i: index(i), lambda _, data: typed(data, int)))
 _SET = Form(lambda _, given: sorted(map(index, given)), _read_set)
@@ -104,20 +122,24 @@ _FORMS = {
     "preprocess": _SET,
     **dict.fromkeys(("get_revealing_edges", "find_hi_inf"), _REVEALED),
     "find_revealing": _or_null(_REVEALED),
-    **dict.fromkeys(("case_1_1", "case_1_2", "case_2", "case_3"), _VIOLATION),
+    **dict.fromkeys(("case_0", "case_1_1", "case_1_2", "case_2", "case_3"), _VIOLATION),
+    "count": Form(lambda _, value: value if isinstance(value, int) else float(value), _read_number),
+    "plan": Form(
+        lambda _, names: list(names), lambda _, data: [typed(k, str) for k in typed(data, list)]
+    ),
     TEST: Form(_write_verdict, _read_verdict),
 }
 
 
 def write_result(call: Call, value: Any) -> Any:
     if "draws" in call.args and value == MISMATCH:
-        return MISMATCH
+        return value if isinstance(value, Mismatch) else MISMATCH
     return _FORMS[call.op].write(call.f.n, value)
 
 
 def read_result(call: Call, data: object) -> Any:
     if "draws" in call.args and data == MISMATCH:
-        return MISMATCH
+        return data
     return _FORMS[call.op].read(call.f.n, data)
 
 

@@ -54,6 +54,7 @@ from .running.laws import (
     preprocess_law,
     total_variation,
 )
+from .running.sampling import sampled_law
 from .tester import find_violation
 
 __all__ = [
@@ -125,6 +126,7 @@ __all__ = [
     "queries_with_confidence",
     "restrict",
     "reveal",
+    "sampled_law",
     "sub",
     "sub_ordering",
     "total_influence",

@@ -21,7 +21,7 @@ DETERMINISTIC = [
 ]
 FIRST = ["ae_search", "check_persistence", "preprocess"]
 LATER = ["get_revealing_edges", "check_revealing", "find_revealing", "find_hi_inf"]
-LATER += ["case_1_1", "case_1_2", "case_2", "case_3"]
+LATER += ["case_0", "case_1_1", "case_1_2", "case_2", "case_3"]
 
 
 def replays(ops):
@@ -47,7 +47,7 @@ def test_the_example_adapter_passes_a_default_run(root, seed):
 @needs_node
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_later_figures_pass_too(root, seed):
-    ops = LATER + replays(LATER)
+    ops = [*LATER, *replays(LATER), "count", "plan"]
     found = outcomes(["node", root / "examples" / "all_figures.js"], ops, seed)
     assert found == dict.fromkeys(ops, "agreed")
 

@@ -6,13 +6,14 @@ from functools import lru_cache
 from typing import Any
 
 from ... import reference
-from ...formats.protocol import DETERMINISTIC, OPS, TEST, Call
-from ...formats.results import MISMATCH
+from ...formats.protocol import DETERMINISTIC, OPS, PLANNING, TEST, Call
+from ...formats.results import Mismatch
 from ...reference.coins import Coins, Recorded, Replayed, Seeded, Space, Value
 from ...reference.counts import PAPER, Count, Guess, Profile
 from ...reference.errors import InputError
 from ...reference.figures import (
     ae_search,
+    case_0,
     case_1_1,
     case_1_2,
     case_2,
@@ -22,6 +23,7 @@ from ...reference.figures import (
     find_revealing,
     get_revealing_edges,
 )
+from . import planning
 
 COUNTS: dict[str, tuple[Count, ...]] = {
     "repeats": (case_1_1.REPEATS, case_1_2.REPEATS, case_2.REPEATS, case_3.REPEATS),
@@ -37,6 +39,8 @@ COUNTS: dict[str, tuple[Count, ...]] = {
     "threshold": (check_revealing.THRESHOLD,),
     "points": (find_revealing.POINTS,),
     "partitions": (find_revealing.PARTITIONS,),
+    "variables": (case_0.VARIABLES,),
+    "edges": (case_0.EDGES,),
     "m": (case_2.MISSED,),
     "alpha": (case_2.INFLUENCE,),
 }
@@ -78,7 +82,9 @@ def guess_of(call: Call) -> Guess:
 
 
 def reference_of(op: str) -> Callable[..., Any]:
-    function: Callable[..., Any] = getattr(reference, _RENAMED.get(op, op))
+    function: Callable[..., Any] = getattr(
+        planning if op in PLANNING else reference, _RENAMED.get(op, op)
+    )
     return function
 
 
@@ -91,6 +97,8 @@ def numbers_of(call: Call) -> dict[str, Any]:
 def arguments(call: Call) -> tuple[list[Any], dict[str, Any]]:
     """What the reference's function takes between `f` and `coins`, and its keywords."""
     op, _, args = call
+    if op in PLANNING:
+        return [args[key] for key in OPS[op].keys], {}
     options: dict[str, Any] = {}
     if op not in DETERMINISTIC:
         numbers = numbers_of(call)
@@ -98,7 +106,7 @@ def arguments(call: Call) -> tuple[list[Any], dict[str, Any]]:
         options["profile"] = fixed(**numbers) if numbers else printed
     if "repairs" in args and op != "case_1_1":
         options["repairs"] = args["repairs"]
-    if op.startswith("case_"):
+    if op.startswith("case_") and op != "case_0":
         return [Fraction(1), guess_of(call)], options
     return [args[key] for key in OPS[op].keys if key not in ("counts", "repairs")], options
 
@@ -131,8 +139,8 @@ def with_coins(call: Call, figure: Callable[[Call, Coins], Any]) -> Any:
     try:
         result = figure(call, coins)
     except _Mismatch:
-        return MISMATCH
-    return result if coins.used == len(call.args["draws"]) else MISMATCH
+        return Mismatch.at(coins.used)
+    return result if coins.used == len(call.args["draws"]) else Mismatch.at(coins.used + 1)
 
 
 def recorded(call: Call) -> Call:

@@ -4,11 +4,11 @@ import signal
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ...formats.protocol import NAMES, RANDOMIZED, TEST
+from ...formats.protocol import ADDED, NAMES, RANDOMIZED, TEST
 from ...reference.errors import require
-from . import cases, diagnosis, frequencies, testers
+from . import cases, causes, diagnosis, frequencies, replays, testers
 from .child import Child
 from .implementations import Implementation, Outcome
 from .rules import Failure
@@ -78,7 +78,8 @@ def examine(
     failure = first_failure(session, further)
     counts = session.answered, session.unsupported
     if failure:
-        failure = diagnosis.explained(session, diagnosis.shrunk(session, failure))
+        failure = replays.located(session, diagnosis.shrunk(session, failure))
+        failure = causes.explained(session, failure)
     return OpResult(name, session.scope, *counts, time.perf_counter() - started, failure)
 
 
@@ -106,5 +107,9 @@ def examine_program(options: Options, progress: Callable[[int, int, str], None])
         child.start()
         for name in names:
             progress(len(results), len(names), name)
-            results.append(examine(child, name, options.seed, options.deep))
+            result = examine(child, name, options.seed, options.deep)
+            may_not_know = name in ADDED and not options.ops and any(r.answered for r in results)
+            if may_not_know and not result.answered:
+                result = replace(result, failure=None)
+            results.append(result)
     return results

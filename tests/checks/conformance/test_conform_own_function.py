@@ -7,8 +7,8 @@ from math import ceil, log2
 import pytest
 
 from unateness import reference
-from unateness.checks.conformance import Repeating, assert_conforms, diagnosis, frequencies
-from unateness.formats.protocol import DETERMINISTIC, RANDOMIZED
+from unateness.checks.conformance import Repeating, assert_conforms, causes, diagnosis, frequencies
+from unateness.formats.protocol import DETERMINISTIC, PLANNING, RANDOMIZED
 from unateness.reference import binary_search, check_persistence, flip
 
 
@@ -16,7 +16,7 @@ from unateness.reference import binary_search, check_persistence, flip
 def quick(monkeypatch):
     """Without the long frequency tests, which test_conform_laws.py is about."""
     monkeypatch.setattr(frequencies, "chosen", lambda op: [])
-    monkeypatch.setattr(diagnosis, "chosen", lambda op: [])
+    monkeypatch.setattr(causes, "chosen", lambda op: [])
     monkeypatch.setattr(diagnosis, "SHRINK_SECONDS", 1)
 
 
@@ -32,7 +32,7 @@ def pasted(error):
 
 
 SLOW = [op for op in RANDOMIZED if op not in ("ae_search", "find_hi_inf", "case_3")]
-SLOW += [*(op for op in DETERMINISTIC if op != "is_persistent"), "test"]
+SLOW += [*(op for op in DETERMINISTIC if op not in ("is_persistent", *PLANNING)), "test"]
 OPS = ["ae_search", "find_hi_inf", "case_3", "replay_ae_search", "is_persistent"]
 
 
