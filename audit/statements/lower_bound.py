@@ -12,6 +12,7 @@ STATEMENTS = [
             "This is none of the paper's own statements. It cites the bound from Chen, Waingarten "
             "and Xie, and the proof here follows their plan.",
             "The cited bound has a logarithm, and this one does not.",
+            "Only the theorem that joins the two bounds rests on Theorem 1.",
         ),
     ),
 ]

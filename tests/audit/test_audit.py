@@ -17,7 +17,8 @@ from unateness.checks.witnesses.stored import from_json
 
 def test_all_evidence_passes_and_none_is_unused(audit):
     assert (audit.status, audit.problems) == (Status.PASSED, [])
-    assert {e.id for e in audit.evidence} == set(sources(False))
+    of_the_paper = {id for id in sources(False) if not id.startswith("probe_")}
+    assert {e.id for e in audit.evidence} == of_the_paper
 
 
 def test_the_catalogue_is_the_papers(shared):

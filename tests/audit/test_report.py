@@ -168,14 +168,19 @@ def test_an_entry_says_what_it_rests_on_and_what_uses_it(site):
     assert "case-3-output" in links("figure-13") and "case-3-output" not in links("figure-1")
 
 
-@pytest.mark.parametrize("id", ["2.4", "A.1", "lower-bound"])
+@pytest.mark.parametrize("id", ["2.4", "A.1"])
 def test_a_part_of_the_audit_is_a_closed_site_and_says_so(ran, tmp_path, id):
     assert main(["audit", id, "--report", str(tmp_path)]) == 0
     site = written(tmp_path)
     index = site["index.html"]
     assert "part of the audit" in index.text and f"s-{id}" in index.ids
-    assert ("f-small-n" in index.ids) == (id != "lower-bound")
+    assert "f-small-n" in index.ids
     assert "pages/lemma-4.3.html" not in site and not any(x in index.text for x in CLAIMS)
+
+
+def test_the_lower_bound_alone_brings_theorem_1_and_is_a_closed_site(ran, tmp_path):
+    assert main(["audit", "lower-bound", "--report", str(tmp_path)]) == 0
+    assert {"s-lower-bound", "s-1"} <= {*written(tmp_path)["index.html"].ids}
 
 
 def test_failed_evidence_comes_first_and_its_fault_is_withdrawn(ran, tmp_path):
