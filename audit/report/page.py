@@ -21,7 +21,7 @@ from ..show.items import ITEMS
 from ..slips import SLIPS
 from ..verdict import MEANING, Verdict
 from . import coupling
-from .anchors import MOVED_FILES, former_theorems
+from .anchors import MOVED_FILES, former_evidence
 from .graph import dependency_graph
 from .mathml import cited, structure, typeset
 from .site import FOLDER, Site, evidence_name
@@ -103,7 +103,7 @@ def _index(site: Site) -> str:
         second_solver=summary(audit.evidence, audit.second_solver),
         slips=SLIPS,
         moved_files=MOVED_FILES,
-        former_theorems=former_theorems,
+        former_evidence=former_evidence,
     )
 
 

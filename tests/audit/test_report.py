@@ -114,7 +114,7 @@ def test_each_page_has_its_mathematics_and_its_text_in_coq(audit, site):
 def test_the_index_keeps_its_anchors(audit, site, root):
     ids = {"findings", "theorem", "graph", "statements", "code", "slips", "pictures"}
     ids |= {f"s-{id}" for id in audit.results} | {f"e-{e.id}" for e in audit.evidence}
-    ids |= {"e-lemma_6_10", "e-lemma_4_3_example", "e-figure_13_refuted"}
+    ids |= {"e-lemma_6_10", "e-lemma_4_3_example", "e-figure_13_refuted", "e-cost-case-3"}
     ids |= {"c-proofs/coq/Scores/Setting.v", "c-reference/running/laws.py"}
     ids |= {f"f-{fault.id}" for fault in FAULTS}
     ids |= {f"p-{id}" for id, result in audit.results.items() if result.witnesses}
