@@ -46,7 +46,7 @@ def recorded_verdict(statement: Statement, decision: Decision) -> Judgement:
 
 def _verdict_part(label: str, judgement: Judgement, source: Theorem | None = None) -> Part:
     verdict, scope = judgement
-    meaning = f" {MEANING[verdict]}." if label == "Verdict" else ""
+    meaning = f" {MEANING[verdict]}." if label == "Verdict" and verdict is not Verdict.OPEN else ""
     by = f" ({link(source.id)})" if source else ""
     return Part(label, f"{verdict.value}: {scope}.{meaning}{by}", source=source)
 
