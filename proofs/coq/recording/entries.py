@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections import ChainMap, Counter
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -68,6 +68,7 @@ class Entries:
         typed += [x for source in sources if source.path == TYPES for x in source.fields]
         self.known = declarations(folder, sources, typed, [*self.written, *records])
         self.printer = Printer(self.known)
+        self.mentions = {name: used for x in sources for name, used in x.mentions.items()}
         self.examples = {
             proof.removesuffix("_example"): source
             for source in sources
@@ -108,7 +109,6 @@ class Entries:
         denied = (
             claim.arguments[0] if isinstance(claim, Call) and claim.name == "Logic.not" else None
         )
-        mentions = ChainMap(*(x.mentions for x in self.sources))
         return Theorem(
             id=sentence.name,
             file=FOLDER + source.path,
@@ -117,7 +117,7 @@ class Entries:
             text=self.printer.claim(claim, source.path),
             code=self._code(claim),
             axioms=answer.axioms,
-            uses=_uses(name, dict(mentions)),
+            uses=_uses(name, self.mentions),
             proves=constants(claim)[0] if self._is_print(claim) else None,
             refutes=constants(denied)[0] if denied and self._is_print(denied) else None,
             least_n=least_n(claim, self.known) if answer.is_met else None,
